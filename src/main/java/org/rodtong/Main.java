@@ -1,0 +1,28 @@
+package org.rodtong;
+
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.logging.LogManager;
+import org.rodtong.cli.Cli;
+
+/** Starts rodtong. */
+public final class Main {
+  private Main() {}
+
+  @SuppressWarnings("SystemConsoleNull") // Java 17 returns null when the output is not a terminal.
+  public static void main(String[] args) {
+    // Libraries log to standard error by default, which belongs to our own messages.
+    LogManager.getLogManager().reset();
+    Charset charset =
+        System.console() == null ? StandardCharsets.UTF_8 : System.console().charset();
+    System.exit(
+        Cli.run(
+            new BufferedReader(new InputStreamReader(System.in, charset)),
+            new PrintWriter(System.out, true, charset),
+            new PrintWriter(System.err, true, charset),
+            args));
+  }
+}

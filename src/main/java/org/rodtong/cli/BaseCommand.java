@@ -1,0 +1,65 @@
+package org.rodtong.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.units.Dimension;
+import org.rodtong.units.UnitSystem;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every command can reach: the terminal and the common options. Returns an exit status. */
+abstract class BaseCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  final Terminal terminal() {
+    return root().terminal;
+  }
+
+  final boolean json() {
+    return root().json;
+  }
+
+  final UnitSystem units() {
+    return root().units();
+  }
+
+  final Path dataFolder() {
+    return root().dataFolder();
+  }
+
+  /**
+   * Reads an option's quantity and returns its SI value. A bare number is in SI units. With {@code
+   * --units us} it is refused, because 575 could then be N·m or ft·lbf.
+   */
+  final double quantity(String option, String text, Dimension dimension) {
+    try {
+      double si = dimension.parse(text, UnitSystem.SI);
+      if (si != dimension.parse(text, units())) {
+        throw new BadInputException(
+            "Give the unit, as in '%s%s' or '%s%s'."
+                .formatted(
+                    text,
+                    dimension.shownIn(UnitSystem.US).symbol(),
+                    text,
+                    dimension.shownIn(UnitSystem.SI).symbol()));
+      }
+      return si;
+    } catch (BadInputException problem) {
+      throw new BadInputException(option + ": " + problem.getMessage(), problem);
+    }
+  }
+
+  /** Reads an option's quantity, which must be above zero, and returns its SI value. */
+  final double positive(String option, String text, Dimension dimension) {
+    double si = quantity(option, text, dimension);
+    if (si <= 0) {
+      throw new BadInputException("%s must be above zero, not %s.".formatted(option, text));
+    }
+    return si;
+  }
+
+  private RootCommand root() {
+    return (RootCommand) spec.root().userObject();
+  }
+}

@@ -1,0 +1,103 @@
+package org.rodtong.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.release.Release;
+import org.rodtong.units.UnitSystem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** The top of the command tree, with the options that every command takes. */
+@Command(
+    name = "rodtong",
+    description = "Torque controller and calibration tool for hydraulic sucker-rod tongs.",
+    footer = {"", "To see it work on a simulated tong: rodtong demo"},
+    versionProvider = RootCommand.Version.class,
+    subcommands = {
+      TargetCommand.class,
+      CalibrateCommand.class,
+      TongCommand.class,
+      InstrumentCommand.class,
+      ProbeCommand.class,
+      JobCommand.class,
+      LogCommand.class,
+    })
+final class RootCommand implements Runnable {
+  final Terminal terminal;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      scope = ScopeType.INHERIT,
+      description = "Folder of calibrations and joints (default: your user data folder).")
+  private @Nullable Path data;
+
+  @Option(
+      names = "--units",
+      paramLabel = "si|us",
+      scope = ScopeType.INHERIT,
+      description = "Units of what is shown (default: si).")
+  private @Nullable UnitSystem units;
+
+  @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print JSON, in SI units.")
+  boolean json;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  @Spec private CommandSpec spec;
+
+  RootCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    spec.commandLine().usage(terminal.out());
+  }
+
+  UnitSystem units() {
+    return Objects.requireNonNullElse(units, UnitSystem.SI);
+  }
+
+  Path dataFolder() {
+    return data != null ? data : userDataFolder().resolve("rodtong");
+  }
+
+  private static Path userDataFolder() {
+    String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
+    Path home = Path.of(System.getProperty("user.home", "."));
+    if (system.startsWith("windows")) {
+      return variable("LOCALAPPDATA", home.resolve("AppData/Local"));
+    }
+    if (system.startsWith("mac")) {
+      return home.resolve("Library/Application Support");
+    }
+    return variable("XDG_DATA_HOME", variable("HOME", home).resolve(".local/share"));
+  }
+
+  private static Path variable(String name, Path otherwise) {
+    String value = System.getenv(name);
+    return value == null || value.isBlank() ? otherwise : Path.of(value);
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"rodtong " + Release.version()};
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.rodtong.driver;
+
+/** Something that a link reports. Times are on the clock of {@link Hardware#nanoTime}. */
+public sealed interface Event {
+  /**
+   * A finite value within the input's valid range, fresh from the device.
+   *
+   * @param nanos the best estimate of when the device took the value from its register
+   * @param changed whether the raw value differs from the one before
+   * @param roundTripNanos from the request leaving to the reply arriving
+   */
+  record Reading(Input input, long nanos, double si, boolean changed, long roundTripNanos)
+      implements Event {}
+
+  /**
+   * A read that gave no usable value.
+   *
+   * @param cause a sentence for the user, with the next step
+   */
+  record ReadFailed(Input input, long nanos, String cause) implements Event {}
+
+  /**
+   * A write that the device has confirmed.
+   *
+   * @param sentNanos when the request left
+   */
+  record Written(Output output, double si, long sentNanos, long confirmedNanos) implements Event {}
+
+  /**
+   * A write that may not have reached the device.
+   *
+   * @param cause a sentence for the user, with the next step
+   */
+  record WriteFailed(Output output, long nanos, String cause) implements Event {}
+}

@@ -1,0 +1,5 @@
+/** Which release this is. */
+@NullMarked
+package org.rodtong.release;
+
+import org.jspecify.annotations.NullMarked;

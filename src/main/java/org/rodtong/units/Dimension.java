@@ -1,0 +1,147 @@
+package org.rodtong.units;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rodtong.problem.BadInputException;
+
+/** A kind of quantity with its units. The first is shown in SI, and the second in US units. */
+public final class Dimension {
+  private static final double POUND_FORCE_N = 4.4482216152605;
+  private static final double KILOGRAM_FORCE_N = 9.80665;
+  private static final double INCH_M = 0.0254;
+  private static final double FOOT_M = 12 * INCH_M;
+  private static final double PSI_PA = POUND_FORCE_N / (INCH_M * INCH_M);
+  private static final int LONGEST_TEXT = 64;
+  private static final Pattern QUANTITY =
+      Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)\\h*([^\\d,.\\h].*)?");
+
+  public static final Dimension TORQUE =
+      new Dimension(
+          "torque",
+          Unit.of("N·m", 1, 0, "Нм", "Hм"),
+          Unit.of("ft·lbf", POUND_FORCE_N * FOOT_M, 0, "ftlb", "ftlbs", "lbft", "lbfft", "lbsft"),
+          Unit.of("kN·m", 1e3, 3, "кНм"),
+          Unit.of("daN·m", 10, 1, "даНм"),
+          Unit.of("kgf·m", KILOGRAM_FORCE_N, 1, "kgm", "кгсм", "кгм"),
+          Unit.of("in·lbf", POUND_FORCE_N * INCH_M, 0, "inlb", "inlbs", "lbin", "lbfin"));
+
+  public static final Dimension PRESSURE =
+      new Dimension(
+          "pressure",
+          Unit.of("MPa", 1e6, 2, "МПа"),
+          Unit.of("psi", PSI_PA, 0, "psig"),
+          Unit.of("bar", 1e5, 1, "barg", "бар"),
+          Unit.of("kPa", 1e3, 0, "кПа"),
+          Unit.of("Pa", 1, 0, "Па"),
+          Unit.of("kgf/cm²", KILOGRAM_FORCE_N * 1e4, 1, "kg/cm2", "кгс/см2", "кг/см2"));
+
+  public static final Dimension STRESS =
+      new Dimension(
+          "stress",
+          Unit.of("MPa", 1e6, 0, "N/mm2", "МПа"),
+          Unit.of("ksi", 1e3 * PSI_PA, 1),
+          Unit.of("psi", PSI_PA, 0),
+          Unit.of("GPa", 1e9, 1, "ГПа"),
+          Unit.of("kgf/mm²", KILOGRAM_FORCE_N * 1e6, 1, "кгс/мм2"));
+
+  public static final Dimension FORCE =
+      new Dimension(
+          "force",
+          Unit.of("kN", 1e3, 1, "кН"),
+          Unit.of("lbf", POUND_FORCE_N, 0, "lb", "lbs"),
+          Unit.of("N", 1, 0, "Н"),
+          Unit.of("kip", 1e3 * POUND_FORCE_N, 2, "kips", "klbf"),
+          Unit.of("kgf", KILOGRAM_FORCE_N, 0, "кгс"));
+
+  private static final Unit MILLIMETRE = Unit.of("mm", 1e-3, 1, "мм");
+  private static final Unit INCH = Unit.of("in", INCH_M, 3, "inch", "inches", "\"");
+  private static final Unit METRE = Unit.of("m", 1, 1, "м");
+  private static final Unit FOOT = Unit.of("ft", FOOT_M, 0, "feet", "'");
+
+  /** Lengths on the scale of a joint. */
+  public static final Dimension LENGTH = new Dimension("length", MILLIMETRE, INCH, METRE, FOOT);
+
+  /** Lengths on the scale of a well. */
+  public static final Dimension DEPTH = new Dimension("length", METRE, FOOT, MILLIMETRE, INCH);
+
+  private static final Unit DEGREE = Unit.of("°", Math.PI / 180, 1, "deg", "degrees");
+
+  public static final Dimension ANGLE =
+      new Dimension(
+          "angle", DEGREE, DEGREE, Unit.of("rad", 1, 3), Unit.of("rev", 2 * Math.PI, 2, "turns"));
+
+  private static final Unit RPM = Unit.of("rpm", Math.PI / 30, 0, "об/хв", "об/мин");
+
+  public static final Dimension SPEED = new Dimension("speed", RPM, RPM, Unit.of("rad/s", 1, 2));
+
+  /** Held in degrees Celsius. */
+  public static final Dimension TEMPERATURE =
+      new Dimension(
+          "temperature",
+          Unit.of("°C", 1, 0, "C", "degC", "℃", "°С", "С"),
+          new Unit("°F", 5.0 / 9, -160.0 / 9, 0, List.of("F", "degF")),
+          new Unit("K", 1, -273.15, 0, List.of()));
+
+  private final String name;
+  private final List<Unit> units;
+
+  private Dimension(String name, Unit... units) {
+    this.name = name;
+    this.units = List.of(units);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Returns the unit that results are shown in. */
+  public Unit shownIn(UnitSystem system) {
+    return units.get(system == UnitSystem.SI ? 0 : 1);
+  }
+
+  /** Finds a unit by any of its spellings. */
+  public Optional<Unit> find(String spelling) {
+    return units.stream().filter(unit -> unit.isWritten(spelling)).findFirst();
+  }
+
+  /** Returns a unit by any of its spellings, or refuses with the list of known ones. */
+  public Unit unit(String spelling) {
+    return find(spelling)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "'%s' is not a unit of %s. Use one of: %s."
+                        .formatted(spelling, name, symbols())));
+  }
+
+  /**
+   * Reads text such as {@code 575ft-lb} and returns the SI value. A bare number is in the unit that
+   * {@code system} shows.
+   */
+  public double parse(String text, UnitSystem system) {
+    if (text.length() > LONGEST_TEXT) {
+      throw new BadInputException("A %s has at most %d characters.".formatted(name, LONGEST_TEXT));
+    }
+    Matcher parts = QUANTITY.matcher(text.strip());
+    if (!parts.matches()) {
+      throw new BadInputException(
+          ("'%s' is not a %s. Write a number with a decimal point and no separators, then one of:"
+                  + " %s.")
+              .formatted(text, name, symbols()));
+    }
+    Unit unit = parts.group(2) == null ? shownIn(system) : unit(parts.group(2));
+    double si = unit.toSi(Double.parseDouble(parts.group(1)));
+    if (!Double.isFinite(si)) {
+      throw new BadInputException("'%s' is too large for a %s.".formatted(text, name));
+    }
+    return si;
+  }
+
+  private String symbols() {
+    return units.stream().map(Unit::symbol).distinct().collect(joining(", "));
+  }
+}

@@ -1,0 +1,17 @@
+package org.rodtong.units;
+
+/** A temperature, held in °C. */
+public record Temperature(double si) implements Quantity {
+  public static Temperature ofCelsius(double celsius) {
+    return new Temperature(celsius);
+  }
+
+  public double celsius() {
+    return si;
+  }
+
+  @Override
+  public Dimension dimension() {
+    return Dimension.TEMPERATURE;
+  }
+}

@@ -1,0 +1,104 @@
+package org.rodtong;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class LayersTest {
+  private static final List<List<String>> ROWS =
+      List.of(
+          List.of("problem", "release"),
+          List.of("units"),
+          List.of("rod", "calibration", "statistics"),
+          List.of("makeup"),
+          List.of("job"),
+          List.of("driver", "store", "table"),
+          List.of("simulator"),
+          List.of("station", "qa", "workshop"),
+          List.of("report"),
+          List.of("cli"));
+  private static final int PURE_ROWS = 5;
+
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/test-classes/"))
+          .importPackages("org.rodtong");
+
+  @Test
+  void everyPackageHasARow() {
+    classes()
+        .that()
+        .resideOutsideOfPackage("org.rodtong")
+        .should()
+        .resideInAnyPackage(patterns(names(0, ROWS.size())))
+        .check(SOURCE);
+  }
+
+  @Test
+  void packagesImportOnlyTheRowsAboveTheirOwn() {
+    for (int row = 0; row < ROWS.size(); row++) {
+      for (String name : ROWS.get(row)) {
+        noClasses()
+            .that()
+            .resideInAnyPackage(patterns(Stream.of(name)))
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(patterns(names(row, ROWS.size()).filter(n -> !n.equals(name))))
+            .allowEmptyShould(true)
+            .check(SOURCE);
+      }
+    }
+  }
+
+  @Test
+  void simulatorSharesNothingWithTheController() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.rodtong.simulator..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(patterns(Stream.of("makeup", "calibration", "rod")))
+        .allowEmptyShould(true)
+        .check(SOURCE);
+  }
+
+  @Test
+  void engineeringAndControlUseNoThreadClockOrFile() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(patterns(names(1, PURE_ROWS)))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file..", "java.net..", "java.sql..", "java.util.concurrent..")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Thread.class, Clock.class)
+        .orShould()
+        .callMethod(System.class, "nanoTime")
+        .orShould()
+        .callMethod(System.class, "currentTimeMillis")
+        .orShould()
+        .callMethod(Instant.class, "now")
+        .orShould()
+        .callMethod(LocalDate.class, "now")
+        .check(SOURCE);
+  }
+
+  private static Stream<String> names(int fromRow, int toRow) {
+    return ROWS.subList(fromRow, toRow).stream().flatMap(List::stream);
+  }
+
+  private static String[] patterns(Stream<String> names) {
+    return names.map(name -> "org.rodtong." + name + "..").toArray(String[]::new);
+  }
+}
