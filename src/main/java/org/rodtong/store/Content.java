@@ -1,0 +1,47 @@
+package org.rodtong.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hashed part of an entry, which is the same on every machine.
+ *
+ * @param chain a random name that a job's entries share; any other entry has one to itself
+ * @param step the entry's place in its chain, from 1
+ * @param previous the hash of the step before; empty at step 1
+ */
+record Content(
+    String chain,
+    long step,
+    String previous,
+    String kind,
+    String subject,
+    @Nullable String cites,
+    String time,
+    long version,
+    @Nullable String attachmentHash,
+    String body) {
+
+  static final String COLUMNS =
+      "chain, step, previous, kind, subject, cites, time, version, attachment_hash, body";
+
+  static Content read(ResultSet row, int first) throws SQLException {
+    return new Content(
+        row.getString(first),
+        row.getLong(first + 1),
+        row.getString(first + 2),
+        row.getString(first + 3),
+        row.getString(first + 4),
+        row.getString(first + 5),
+        row.getString(first + 6),
+        row.getLong(first + 7),
+        row.getString(first + 8),
+        row.getString(first + 9));
+  }
+
+  String hash() {
+    return Hashes.ofFields(
+        chain, step, previous, kind, subject, cites, time, version, attachmentHash, body);
+  }
+}

@@ -1,0 +1,97 @@
+package org.rodtong.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
+import org.rodtong.problem.BadInputException;
+
+/** One record of the {@link Ledger}. It never changes. */
+public final class Entry {
+  static final int ID_LENGTH = 32;
+  static final String COLUMNS = "number, imported, hash, link, " + Content.COLUMNS;
+
+  final long number;
+  final String hash;
+  final String link;
+  final Content content;
+  private final boolean imported;
+
+  Entry(long number, boolean imported, String hash, String link, Content content) {
+    this.number = number;
+    this.imported = imported;
+    this.hash = hash;
+    this.link = link;
+    this.content = content;
+  }
+
+  static Entry read(ResultSet row) throws SQLException {
+    return new Entry(
+        row.getLong(1),
+        row.getLong(2) != 0,
+        row.getString(3),
+        row.getString(4),
+        Content.read(row, 5));
+  }
+
+  /**
+   * Returns 32 hexadecimal digits that are the same on every machine and belong to no other entry.
+   * They begin the entry's hash, so whatever cites the id also fixes the entry's content.
+   */
+  public String id() {
+    return hash.substring(0, Math.min(ID_LENGTH, hash.length()));
+  }
+
+  public String kind() {
+    return content.kind();
+  }
+
+  public String subject() {
+    return content.subject();
+  }
+
+  public Optional<String> cites() {
+    return Optional.ofNullable(content.cites());
+  }
+
+  /** Returns what the writer's clock showed. The order of entries never depends on it. */
+  public Instant time() {
+    try {
+      return Instant.parse(content.time());
+    } catch (DateTimeParseException problem) {
+      throw unreadable(problem);
+    }
+  }
+
+  /** Returns whether the entry was made on another machine and came here in a job's file. */
+  public boolean imported() {
+    return imported;
+  }
+
+  public int version() {
+    return (int) content.version();
+  }
+
+  /** Returns the body, or refuses if its version is above the newest that the caller can read. */
+  public JsonNode body(int newestVersion) {
+    if (content.version() > newestVersion) {
+      throw new BadInputException(
+          "Record %d (%s) was written by a newer release of rodtong. Install that release."
+              .formatted(number, kind()));
+    }
+    try {
+      return Json.parse(content.body());
+    } catch (IllegalArgumentException problem) {
+      throw unreadable(problem);
+    }
+  }
+
+  StorageException unreadable(Exception cause) {
+    return new StorageException(
+        StorageException.Cause.DAMAGED,
+        "Record %d cannot be read. Check the log with 'rodtong log verify'.".formatted(number),
+        cause);
+  }
+}

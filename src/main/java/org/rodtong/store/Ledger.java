@@ -1,0 +1,161 @@
+package org.rodtong.store;
+
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.problem.BadInputException;
+
+/**
+ * Everything on record, as entries that are only ever appended. Lists are in the order of writing.
+ *
+ * <p>Two hash chains run through it. One links all entries of this machine's log, so that none can
+ * vanish. The other links the entries of one job, and travels with the job to other machines.
+ */
+public final class Ledger {
+  static final String PULL = "pull";
+  static final String SELECT = "SELECT " + Entry.COLUMNS + " FROM entry ";
+  private static final int SHORTEST_ID = 6;
+
+  private final Sql sql;
+
+  Ledger(Sql sql) {
+    this.sql = sql;
+  }
+
+  /** Appends an entry. Outside {@link Database#transaction}, it is on disk when this returns. */
+  public Entry append(Draft draft) {
+    return add(content(UUID.randomUUID().toString(), 1, "", draft), draft.attachment, false);
+  }
+
+  /** Finds an entry made by {@link #append}, from its id or at least six digits that begin it. */
+  public Optional<Entry> find(String id) {
+    String digits = id.strip().toLowerCase(Locale.ROOT);
+    if (digits.length() < SHORTEST_ID) {
+      return Optional.empty();
+    }
+    List<Entry> found =
+        select("WHERE step = 1 AND hash >= ? AND hash < ? LIMIT 2", digits, digits + "g");
+    if (found.size() > 1) {
+      throw new BadInputException("Several ids begin with %s. Give more digits.".formatted(digits));
+    }
+    return found.stream().findFirst();
+  }
+
+  /** Returns the entries of a kind, imported ones included. */
+  public List<Entry> list(String kind) {
+    return select("WHERE kind = ? ORDER BY number", kind);
+  }
+
+  /** Returns the entries of a kind about one subject, imported ones included. */
+  public List<Entry> list(String kind, String subject) {
+    return select("WHERE kind = ? AND subject = ? ORDER BY number", kind, subject);
+  }
+
+  /**
+   * Returns the last such entry that was made on this machine. An imported entry is never current:
+   * another rig's T-12 need not be this rig's T-12.
+   */
+  public Optional<Entry> latest(String kind, String subject) {
+    return sql.first(
+        SELECT + "WHERE kind = ? AND subject = ? AND imported = 0 ORDER BY number DESC",
+        Entry::read,
+        kind,
+        subject);
+  }
+
+  /** Returns the subjects that have an entry of a kind, sorted. */
+  public List<String> subjects(String kind) {
+    return sql.list(
+        "SELECT DISTINCT subject FROM entry WHERE kind = ? ORDER BY subject",
+        row -> row.getString(1),
+        kind);
+  }
+
+  /** Returns the entries of a kind that cite an id. */
+  public List<Entry> citing(String id, String kind) {
+    return select("WHERE cites = ? AND kind = ? ORDER BY number", id, kind);
+  }
+
+  /** Returns how many pulls, of any verdict and in any job, were made on a calibration. */
+  public long pullsOn(String calibrationId) {
+    return sql.number(
+        "SELECT count(*) FROM entry WHERE cites = ? AND kind = ?", calibrationId, PULL);
+  }
+
+  public Optional<byte[]> attachment(Entry entry) {
+    return sql.first(
+        "SELECT coalesce(bytes, x'') FROM attachment WHERE number = ?",
+        row -> Optional.ofNullable(row.getBytes(1)).orElseGet(() -> new byte[0]),
+        entry.number);
+  }
+
+  /** Appends an entry to a chain, after {@code last}. The caller holds the write transaction. */
+  Entry appendAfter(Entry last, Draft draft) {
+    Content content = content(last.content.chain(), last.content.step() + 1, last.hash, draft);
+    return add(content, draft.attachment, false);
+  }
+
+  Entry add(Content content, byte @Nullable [] attachment, boolean imported) {
+    return sql.writing(
+        () -> {
+          Map.Entry<Long, String> head = head();
+          long number = head.getKey() + 1;
+          String hash = content.hash();
+          String link = Hashes.link(head.getValue(), number, imported, hash);
+          sql.update(
+              "INSERT INTO entry (" + Entry.COLUMNS + ") VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?)",
+              number,
+              imported ? 1 : 0,
+              hash,
+              link,
+              content.chain(),
+              content.step(),
+              content.previous(),
+              content.kind(),
+              content.subject(),
+              content.cites(),
+              content.time(),
+              content.version(),
+              content.attachmentHash(),
+              content.body());
+          if (attachment != null) {
+            sql.update("INSERT INTO attachment VALUES (?, ?)", number, attachment);
+          }
+          sql.update("UPDATE head SET number = ?, link = ?", number, link);
+          return new Entry(number, imported, hash, link, content);
+        });
+  }
+
+  /** Returns the number and the link of the last entry written. */
+  Map.Entry<Long, String> head() {
+    return sql.first(
+            "SELECT number, link FROM head", row -> Map.entry(row.getLong(1), row.getString(2)))
+        .orElseThrow(
+            () ->
+                new StorageException(
+                    StorageException.Cause.DAMAGED,
+                    sql.file() + " has lost its head record. Keep it, and use a backup."));
+  }
+
+  List<Entry> select(String clauses, Object... values) {
+    return sql.list(SELECT + clauses, Entry::read, values);
+  }
+
+  private static Content content(String chain, long step, String previous, Draft draft) {
+    return new Content(
+        chain,
+        step,
+        previous,
+        draft.kind,
+        draft.subject,
+        draft.cites,
+        draft.time.truncatedTo(ChronoUnit.MILLIS).toString(),
+        draft.version,
+        draft.attachment == null ? null : Hashes.of(draft.attachment),
+        draft.json);
+  }
+}

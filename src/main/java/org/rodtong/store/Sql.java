@@ -1,0 +1,161 @@
+package org.rodtong.store;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+
+/** One SQLite connection. Values are always bound, and every failure is put into words. */
+final class Sql implements AutoCloseable {
+  private static final int BUSY_TIMEOUT_MS = 15_000;
+
+  /** Reads the current row. */
+  interface Row<T> {
+    T read(ResultSet row) throws SQLException;
+  }
+
+  /** Takes the current row, and returns whether to go on. */
+  interface Visitor {
+    boolean visit(ResultSet row) throws SQLException;
+  }
+
+  private final Path file;
+  private final Connection connection;
+  private boolean inTransaction;
+
+  private Sql(Path file, String address) {
+    this.file = file;
+    SQLiteConfig config = new SQLiteConfig();
+    config.setBusyTimeout(BUSY_TIMEOUT_MS);
+    config.setGetGeneratedKeys(false);
+    try {
+      connection = config.createConnection("jdbc:sqlite:" + address);
+    } catch (SQLException problem) {
+      throw StorageException.of(file, problem);
+    }
+  }
+
+  static Sql open(Path file) {
+    // As a URI, so that "?" or "#" in a folder's name stays part of the name.
+    return new Sql(file, file.toUri().toASCIIString());
+  }
+
+  /** Opens a file that nothing is writing to, without creating anything beside it. */
+  static Sql openFrozen(Path file) {
+    return new Sql(file, file.toUri().toASCIIString() + "?mode=ro&immutable=1");
+  }
+
+  /** Opens an empty database in memory, whose messages name {@code file}. */
+  static Sql inMemory(Path file) {
+    return new Sql(file, ":memory:");
+  }
+
+  Path file() {
+    return file;
+  }
+
+  synchronized void execute(String statement) {
+    try (Statement plain = connection.createStatement()) {
+      plain.execute(statement);
+    } catch (SQLException problem) {
+      throw StorageException.of(file, problem);
+    }
+  }
+
+  /** Returns the number of rows changed. */
+  synchronized int update(String statement, @Nullable Object... values) {
+    try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+      bind(prepared, values);
+      return prepared.executeUpdate();
+    } catch (SQLException problem) {
+      throw StorageException.of(file, problem);
+    }
+  }
+
+  /** Streams the rows, holding one at a time. */
+  synchronized void each(String query, Visitor visitor, @Nullable Object... values) {
+    try (PreparedStatement prepared = connection.prepareStatement(query)) {
+      bind(prepared, values);
+      try (ResultSet rows = prepared.executeQuery()) {
+        boolean more = true;
+        while (more && rows.next()) {
+          more = visitor.visit(rows);
+        }
+      }
+    } catch (SQLException problem) {
+      throw StorageException.of(file, problem);
+    }
+  }
+
+  <T> List<T> list(String query, Row<T> reader, @Nullable Object... values) {
+    List<T> found = new ArrayList<>();
+    each(query, row -> found.add(reader.read(row)), values);
+    return found;
+  }
+
+  <T> Optional<T> first(String query, Row<T> reader, @Nullable Object... values) {
+    List<T> found = new ArrayList<>();
+    each(query, row -> !found.add(reader.read(row)), values);
+    return found.stream().findFirst();
+  }
+
+  long number(String query, @Nullable Object... values) {
+    return first(query, row -> row.getLong(1), values).orElse(0L);
+  }
+
+  /** Runs the work as one write, or as part of the write that is under way. */
+  <T> T writing(Supplier<T> work) {
+    return transaction("BEGIN IMMEDIATE", work);
+  }
+
+  /** Runs the work on one unchanging view of the file. Writers are not held up. */
+  <T> T reading(Supplier<T> work) {
+    return transaction("BEGIN", work);
+  }
+
+  private synchronized <T> T transaction(String begin, Supplier<T> work) {
+    if (inTransaction) {
+      return work.get();
+    }
+    execute(begin);
+    inTransaction = true;
+    try {
+      T result = work.get();
+      execute("COMMIT");
+      return result;
+    } catch (RuntimeException | Error failure) {
+      try {
+        execute("ROLLBACK");
+      } catch (StorageException alreadyRolledBack) {
+        failure.addSuppressed(alreadyRolledBack);
+      }
+      throw failure;
+    } finally {
+      inTransaction = false;
+    }
+  }
+
+  private static void bind(PreparedStatement prepared, @Nullable Object... values)
+      throws SQLException {
+    for (int index = 0; index < values.length; index++) {
+      prepared.setObject(index + 1, values[index]);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    try {
+      connection.close();
+    } catch (SQLException problem) {
+      throw StorageException.of(file, problem);
+    }
+  }
+}
