@@ -1,0 +1,27 @@
+package org.rodtong.rod;
+
+import org.rodtong.units.Torque;
+import org.rodtong.units.UnitSystem;
+
+/** A published recommendation. Both ends are the same where it is a single figure. */
+public record TorqueRange(Torque low, Torque high) {
+  public Torque middle() {
+    return new Torque((low.si() + high.si()) / 2);
+  }
+
+  /** Returns "474–522 N·m". */
+  public String format(UnitSystem units) {
+    return (low.equals(high) ? "" : low.number(units) + "–") + high.format(units);
+  }
+
+  /** Returns how far a torque is past the nearer end, as a signed share of that end. */
+  double excess(Torque torque) {
+    return torque.si() / Math.max(low.si(), Math.min(high.si(), torque.si())) - 1;
+  }
+
+  TorqueRange joinedWith(TorqueRange other) {
+    return new TorqueRange(
+        new Torque(Math.min(low.si(), other.low.si())),
+        new Torque(Math.max(high.si(), other.high.si())));
+  }
+}

@@ -1,0 +1,25 @@
+package org.rodtong.workshop;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.rod.Catalogue;
+
+/** The user's own sizes and grades, which are kept in the data folder. */
+public final class Rods {
+  private Rods() {}
+
+  /** Returns the shipped catalogue together with the entries of {@code rods.toml}, if any. */
+  public static Catalogue catalogue(Path dataFolder) {
+    Path file = dataFolder.resolve("rods.toml");
+    if (!Files.exists(file)) {
+      return Catalogue.standard();
+    }
+    try {
+      return Catalogue.standard().with(Files.readString(file), file.toString());
+    } catch (IOException problem) {
+      throw new BadInputException("Cannot read %s. Save it as UTF-8.".formatted(file), problem);
+    }
+  }
+}

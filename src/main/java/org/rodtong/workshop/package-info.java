@@ -1,0 +1,5 @@
+/** The technician's work: targets, the register of tongs and instruments, and calibrations. */
+@NullMarked
+package org.rodtong.workshop;
+
+import org.jspecify.annotations.NullMarked;
