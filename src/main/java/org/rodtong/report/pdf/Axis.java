@@ -1,0 +1,41 @@
+package org.rodtong.report.pdf;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.rodtong.statistics.Histogram;
+
+/** Maps values to a stretch of the page, with ticks at round numbers. */
+record Axis(double lowest, double highest, double step, float fromPt, float toPt) {
+  private static final double MARGIN = 0.04;
+
+  static Axis fitting(DoubleStream values, float fromPt, float toPt, float tickSpacingPt) {
+    DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+    double lowest = range.getCount() == 0 ? 0 : range.getMin();
+    double highest = range.getCount() == 0 ? 1 : range.getMax();
+    double size = Math.max(Math.abs(lowest), Math.abs(highest));
+    boolean flat = highest - lowest <= 1e-9 * size;
+    double margin = flat ? Math.max(1, MARGIN * size) : MARGIN * (highest - lowest);
+    lowest = lowest == 0 && !flat ? 0 : lowest - margin;
+    highest += margin;
+    double step = Histogram.roundStep((highest - lowest) * tickSpacingPt / (toPt - fromPt));
+    return new Axis(lowest, highest, step, fromPt, toPt);
+  }
+
+  float at(double value) {
+    return (float) (fromPt + (value - lowest) / (highest - lowest) * (toPt - fromPt));
+  }
+
+  double[] ticks() {
+    return LongStream.rangeClosed(
+            (long) Math.ceil(lowest / step), (long) Math.floor(highest / step))
+        .mapToDouble(tick -> tick * step)
+        .toArray();
+  }
+
+  String label(double tick) {
+    int decimals = (int) Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));
+    return String.format(Locale.ROOT, "%,." + decimals + "f", tick).replace('-', '−');
+  }
+}

@@ -1,0 +1,169 @@
+package org.rodtong.report.pdf;
+
+import com.lowagie.text.Document;
+import com.lowagie.text.ExceptionConverter;
+import com.lowagie.text.Image;
+import com.lowagie.text.PageSize;
+import com.lowagie.text.Paragraph;
+import com.lowagie.text.Phrase;
+import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.PdfPCell;
+import com.lowagie.text.pdf.PdfPTable;
+import com.lowagie.text.pdf.PdfTemplate;
+import com.lowagie.text.pdf.PdfWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.rodtong.release.Release;
+import org.rodtong.table.OutputFile;
+import org.rodtong.units.UnitSystem;
+
+/** A document that is being written, from top to bottom. Lengths are in points, 1/72 in. */
+public final class Pdf {
+  private static final float GAP_PT = 7;
+  private static final float ROOM_FOR_A_SECTION_PT = 110;
+
+  private final Document document;
+  private final PdfWriter writer;
+
+  private Pdf(Document document, PdfWriter writer) {
+    this.document = document;
+    this.writer = writer;
+  }
+
+  /** Writes a document, whole or not at all. */
+  public static void write(Path file, Frame frame, Consumer<Pdf> content) {
+    OutputFile.write(
+        file,
+        out -> {
+          Rectangle paper = frame.units() == UnitSystem.US ? PageSize.LETTER : PageSize.A4;
+          Document document = new Document(paper, 46, 40, 56, 54);
+          try {
+            PdfWriter writer = PdfWriter.getInstance(document, out);
+            writer.setCloseStream(false);
+            writer.setPageEvent(new PageFrame(frame));
+            document.addTitle(frame.title());
+            document.addCreator("rodtong " + Release.version());
+            document.open();
+            content.accept(new Pdf(document, writer));
+            document.close();
+          } catch (ExceptionConverter problem) {
+            throw new IOException(problem.getMessage(), problem);
+          }
+        });
+  }
+
+  public Pdf title(String title, String subtitle) {
+    add(Style.bold(title, 19, Tone.ACCENT), 19, 0, 2);
+    return add(Style.regular(subtitle, 11, Tone.MUTED), 11, 0, GAP_PT);
+  }
+
+  /** Begins a section, on a new page if little of this one is left. */
+  public Pdf heading(String text) {
+    keepRoom(ROOM_FOR_A_SECTION_PT);
+    return add(Style.bold(text, 12, Tone.ACCENT), 12, GAP_PT, 3);
+  }
+
+  public Pdf paragraph(String text) {
+    return add(Style.regular(text, Style.BODY_PT, Tone.PLAIN), Style.BODY_PT, 0, 3);
+  }
+
+  public Pdf smallPrint(String text) {
+    return add(Style.regular(text, Style.SMALL_PT, Tone.MUTED), Style.SMALL_PT, 0, 3);
+  }
+
+  /** Adds a coloured box for the one thing that a reader must not miss. */
+  public Pdf banner(Tone tone, String text) {
+    PdfPCell cell = Table.cell(Style.bold(text, 10, tone), tone);
+    cell.setBorder(Rectangle.LEFT);
+    cell.setBorderColor(tone.ink());
+    cell.setBorderWidth(3);
+    cell.setPadding(9);
+    cell.setPaddingTop(4);
+    PdfPTable box = new PdfPTable(1);
+    box.addCell(cell);
+    return add(box);
+  }
+
+  /** Adds labelled values, in the map's order, one or two pairs to a line. */
+  public Pdf facts(int pairsInALine, Map<String, String> facts) {
+    float[] shares = new float[2 * pairsInALine];
+    for (int column = 0; column < shares.length; column++) {
+      shares[column] = column % 2 == 0 ? 1 : 5f / pairsInALine - 1;
+    }
+    PdfPTable table = new PdfPTable(shares);
+    facts.forEach(
+        (label, value) -> {
+          table.addCell(Table.cell(Style.regular(label, 8.5f, Tone.MUTED), Tone.PLAIN));
+          table.addCell(Table.cell(Style.regular(value, 8.5f, Tone.PLAIN), Tone.PLAIN));
+        });
+    return add(table);
+  }
+
+  public Pdf table(Table table) {
+    return add(table.layOut());
+  }
+
+  /** Adds plots side by side, across the page. */
+  public Pdf plots(double heightPt, Plot... plots) {
+    float width = (document.right() - document.left()) / plots.length;
+    PdfPTable row = new PdfPTable(plots.length);
+    for (Plot plot : plots) {
+      PdfTemplate canvas = writer.getDirectContent().createTemplate(width, (float) heightPt);
+      new PlotPainter(plot, canvas).paint();
+      PdfPCell cell = new PdfPCell(Image.getInstance(canvas), true);
+      cell.setBorder(Rectangle.NO_BORDER);
+      row.addCell(cell);
+    }
+    return add(row);
+  }
+
+  /** Adds lines for the name, the signature and the date of each role. */
+  public Pdf signatures(String... roles) {
+    PdfPTable table = new PdfPTable(new float[] {3, 4, 4, 2});
+    table.setKeepTogether(true);
+    for (String role : roles) {
+      for (String label : List.of(role, "Name", "Signature", "Date")) {
+        PdfPCell cell =
+            Table.cell(
+                label.equals(role)
+                    ? Style.regular(label, Style.BODY_PT, Tone.PLAIN)
+                    : Style.regular(label, Style.SMALL_PT, Tone.MUTED),
+                Tone.PLAIN);
+        cell.setBorder(Rectangle.BOX);
+        cell.setMinimumHeight(36);
+        table.addCell(cell);
+      }
+    }
+    return add(table);
+  }
+
+  /** Begins a new page unless this much of the current one is left. */
+  public Pdf keepRoom(double heightPt) {
+    if (writer.getVerticalPosition(true) - heightPt < document.bottom()) {
+      document.newPage();
+    }
+    return this;
+  }
+
+  private Pdf add(Phrase text, float sizePt, float beforePt, float afterPt) {
+    Paragraph paragraph = new Paragraph(text);
+    paragraph.setLeading(1.35f * sizePt);
+    paragraph.setSpacingBefore(beforePt);
+    paragraph.setSpacingAfter(afterPt);
+    document.add(paragraph);
+    return this;
+  }
+
+  private Pdf add(PdfPTable table) {
+    table.getDefaultCell().setBorder(Rectangle.NO_BORDER);
+    table.completeRow();
+    table.setWidthPercentage(100);
+    table.setSpacingBefore(4);
+    table.setSpacingAfter(GAP_PT);
+    document.add(table);
+    return this;
+  }
+}

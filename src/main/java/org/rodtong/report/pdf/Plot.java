@@ -1,0 +1,100 @@
+package org.rodtong.report.pdf;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A vector plot whose axes fit its data. Layers are drawn in the order of adding, and each one with
+ * a name appears in the legend. Values are in the units that the axis labels name. A point that is
+ * not finite is left out.
+ */
+public final class Plot {
+  enum Shape {
+    LINE,
+    DASHED,
+    POINTS,
+    CROSSES,
+    BAND,
+    BARS
+  }
+
+  /** A band has a second y, and a bar a second x, in {@code other}. Elsewhere it repeats y. */
+  static final class Layer {
+    final Shape shape;
+    final String name;
+    final Tone tone;
+    final double[] x;
+    final double[] y;
+    final double[] other;
+
+    private Layer(Shape shape, String name, Tone tone, double[] x, double[] y, double[] other) {
+      if (x.length != y.length || x.length != other.length) {
+        throw new IllegalArgumentException("Each x of '" + name + "' needs a y");
+      }
+      this.shape = shape;
+      this.name = name;
+      this.tone = tone;
+      this.x = x.clone();
+      this.y = y.clone();
+      this.other = other.clone();
+    }
+  }
+
+  /** A dashed line right across the plot. */
+  record Rule(boolean upright, double at, Tone tone) {}
+
+  final String title;
+  final String xLabel;
+  final String yLabel;
+  final List<Layer> layers = new ArrayList<>();
+  final List<Rule> rules = new ArrayList<>();
+
+  public Plot(String title, String xLabel, String yLabel) {
+    this.title = title;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
+  }
+
+  public Plot line(String name, Tone tone, double[] x, double[] y) {
+    return add(new Layer(Shape.LINE, name, tone, x, y, y));
+  }
+
+  public Plot dashed(String name, Tone tone, double[] x, double[] y) {
+    return add(new Layer(Shape.DASHED, name, tone, x, y, y));
+  }
+
+  public Plot points(String name, Tone tone, double[] x, double[] y) {
+    return add(new Layer(Shape.POINTS, name, tone, x, y, y));
+  }
+
+  public Plot crosses(String name, Tone tone, double[] x, double[] y) {
+    return add(new Layer(Shape.CROSSES, name, tone, x, y, y));
+  }
+
+  /** Shades the area between two lines. */
+  public Plot band(String name, Tone tone, double[] x, double[] low, double[] high) {
+    return add(new Layer(Shape.BAND, name, tone, x, low, high));
+  }
+
+  /** Adds bars that rise from zero. */
+  public Plot bars(String name, Tone tone, double[] from, double[] to, double[] height) {
+    return add(new Layer(Shape.BARS, name, tone, from, height, to));
+  }
+
+  public Plot horizontal(Tone tone, double y) {
+    rules.add(new Rule(false, y, tone));
+    return this;
+  }
+
+  public Plot vertical(Tone tone, double x) {
+    rules.add(new Rule(true, x, tone));
+    return this;
+  }
+
+  private Plot add(Layer layer) {
+    if (layer.x.length > 0) {
+      layers.add(layer);
+    }
+    return this;
+  }
+}

@@ -1,0 +1,183 @@
+package org.rodtong.report.pdf;
+
+import com.lowagie.text.Element;
+import com.lowagie.text.pdf.ColumnText;
+import com.lowagie.text.pdf.PdfTemplate;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.rodtong.report.pdf.Plot.Layer;
+import org.rodtong.report.pdf.Plot.Shape;
+
+/** Draws one {@link Plot}. */
+final class PlotPainter {
+  private static final float LABEL_PT = 7;
+
+  private final Plot plot;
+  private final PdfTemplate canvas;
+  private final Axis across;
+  private final Axis up;
+
+  PlotPainter(Plot plot, PdfTemplate canvas) {
+    this.plot = plot;
+    this.canvas = canvas;
+    boolean legend = plot.layers.stream().anyMatch(layer -> !layer.name.isEmpty());
+    float top = canvas.getHeight() - (plot.title.isEmpty() ? 4 : 15) - (legend ? 11 : 0);
+    across = Axis.fitting(values(true), 40, canvas.getWidth() - 10, 32);
+    up = Axis.fitting(values(false), 25, top, 14);
+  }
+
+  private DoubleStream values(boolean xs) {
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (Layer layer : plot.layers) {
+      Arrays.stream(xs ? layer.x : layer.y).forEach(values);
+      if ((layer.shape == Shape.BARS) == xs) {
+        Arrays.stream(layer.other).forEach(values);
+      }
+      if (layer.shape == Shape.BARS && !xs) {
+        values.add(0);
+      }
+    }
+    plot.rules.stream().filter(rule -> rule.upright() == xs).forEach(rule -> values.add(rule.at()));
+    return values.build();
+  }
+
+  void paint() {
+    plot.layers.stream().filter(layer -> layer.shape == Shape.BAND).forEach(this::layer);
+    grid();
+    for (Plot.Rule rule : plot.rules) {
+      pen(Shape.DASHED, rule.tone());
+      rule(rule.upright(), rule.at());
+    }
+    plot.layers.stream().filter(layer -> layer.shape != Shape.BAND).forEach(this::layer);
+    ColumnText.showTextAligned(
+        canvas,
+        Element.ALIGN_LEFT,
+        Style.bold(plot.title, 8.5f, Tone.PLAIN),
+        across.fromPt(),
+        canvas.getHeight() - 10,
+        0);
+    legend();
+  }
+
+  private void grid() {
+    pen(Shape.LINE, Tone.MUTED);
+    canvas.setColorStroke(Style.RULE);
+    canvas.setLineWidth(0.3f);
+    for (double tick : across.ticks()) {
+      rule(true, tick);
+      label(across.label(tick), Element.ALIGN_CENTER, across.at(tick), up.fromPt() - 10, 0);
+    }
+    for (double tick : up.ticks()) {
+      rule(false, tick);
+      label(up.label(tick), Element.ALIGN_RIGHT, across.fromPt() - 3, up.at(tick) - 2.5f, 0);
+    }
+    canvas.setColorStroke(Tone.MUTED.ink());
+    canvas.rectangle(
+        across.fromPt(), up.fromPt(), across.toPt() - across.fromPt(), up.toPt() - up.fromPt());
+    canvas.stroke();
+    label(plot.xLabel, Element.ALIGN_CENTER, (across.fromPt() + across.toPt()) / 2, 4, 0);
+    label(plot.yLabel, Element.ALIGN_CENTER, 9, (up.fromPt() + up.toPt()) / 2, 90);
+  }
+
+  private void rule(boolean upright, double at) {
+    if (upright) {
+      stroke(across.at(at), up.fromPt(), across.at(at), up.toPt());
+    } else {
+      stroke(across.fromPt(), up.at(at), across.toPt(), up.at(at));
+    }
+  }
+
+  private void layer(Layer layer) {
+    int[] finite =
+        IntStream.range(0, layer.x.length)
+            .filter(i -> Double.isFinite(layer.x[i] + layer.y[i] + layer.other[i]))
+            .toArray();
+    if (finite.length == 0) {
+      return;
+    }
+    pen(layer.shape, layer.tone);
+    if (layer.shape == Shape.BARS) {
+      for (int i : finite) {
+        float left = across.at(layer.x[i]);
+        canvas.rectangle(
+            left, up.at(0), across.at(layer.other[i]) - left, up.at(layer.y[i]) - up.at(0));
+      }
+      canvas.fillStroke();
+    } else if (layer.shape == Shape.POINTS || layer.shape == Shape.CROSSES) {
+      for (int i : finite) {
+        mark(layer.shape, across.at(layer.x[i]), up.at(layer.y[i]), finite.length > 80 ? 1 : 1.6f);
+      }
+    } else {
+      outline(layer, finite);
+    }
+  }
+
+  private void outline(Layer layer, int[] finite) {
+    canvas.moveTo(across.at(layer.x[finite[0]]), up.at(layer.y[finite[0]]));
+    for (int i : finite) {
+      canvas.lineTo(across.at(layer.x[i]), up.at(layer.y[i]));
+    }
+    if (layer.shape != Shape.BAND) {
+      canvas.stroke();
+      return;
+    }
+    for (int back = finite.length - 1; back >= 0; back--) {
+      canvas.lineTo(across.at(layer.x[finite[back]]), up.at(layer.other[finite[back]]));
+    }
+    canvas.fill();
+  }
+
+  private void legend() {
+    float x = across.fromPt();
+    float y = up.toPt() + 7;
+    Set<String> shown = new HashSet<>(Set.of(""));
+    for (Layer layer : plot.layers) {
+      if (!shown.add(layer.name)) {
+        continue;
+      }
+      pen(layer.shape, layer.tone);
+      switch (layer.shape) {
+        case LINE, DASHED -> stroke(x, y, x + 10, y);
+        case POINTS, CROSSES -> mark(layer.shape, x + 6, y, 1.6f);
+        case BAND, BARS -> {
+          canvas.rectangle(x, y - 3, 10, 6);
+          canvas.fill();
+        }
+      }
+      label(layer.name, Element.ALIGN_LEFT, x + 13, y - 2.5f, 0);
+      x += 22 + Style.REGULAR.getWidthPoint(Style.printable(layer.name), LABEL_PT);
+    }
+  }
+
+  private void pen(Shape shape, Tone tone) {
+    canvas.setColorStroke(tone.ink());
+    canvas.setColorFill(shape == Shape.POINTS ? tone.ink() : tone.wash());
+    canvas.setLineWidth(shape == Shape.LINE || shape == Shape.CROSSES ? 0.9f : 0.6f);
+    canvas.setLineJoin(PdfTemplate.LINE_JOIN_ROUND);
+    canvas.setLineDash(shape == Shape.DASHED ? new float[] {3, 2} : new float[0], 0);
+  }
+
+  private void mark(Shape shape, float x, float y, float radius) {
+    if (shape == Shape.POINTS) {
+      canvas.circle(x, y, radius);
+      canvas.fill();
+    } else {
+      stroke(x - 2.2f, y - 2.2f, x + 2.2f, y + 2.2f);
+      stroke(x - 2.2f, y + 2.2f, x + 2.2f, y - 2.2f);
+    }
+  }
+
+  private void stroke(float fromX, float fromY, float toX, float toY) {
+    canvas.moveTo(fromX, fromY);
+    canvas.lineTo(toX, toY);
+    canvas.stroke();
+  }
+
+  private void label(String text, int alignment, float x, float y, float degrees) {
+    ColumnText.showTextAligned(
+        canvas, alignment, Style.regular(text, LABEL_PT, Tone.MUTED), x, y, degrees);
+  }
+}

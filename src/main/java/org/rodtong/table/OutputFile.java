@@ -1,0 +1,88 @@
+package org.rodtong.table;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import org.rodtong.problem.BadInputException;
+
+/** Writes a user's file whole or not at all. An older file of that name survives any failure. */
+public final class OutputFile {
+  /** Fills a stream or a file. */
+  public interface Writing<T> {
+    void to(T destination) throws IOException;
+  }
+
+  private OutputFile() {}
+
+  public static void write(Path file, Writing<OutputStream> writing) {
+    create(
+        file,
+        draft -> {
+          try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+            writing.to(out);
+          }
+        });
+  }
+
+  /** Has a draft made under another name in the same folder, then puts it in the file's place. */
+  public static void create(Path file, Writing<Path> writing) {
+    try {
+      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      refuseUnfit(file, target);
+      Path folder = Objects.requireNonNull(target.getParent());
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      Path draft = Files.createFile(folder.resolve(".rodtong-" + UUID.randomUUID() + ".part"));
+      try {
+        writing.to(draft);
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+          channel.force(true);
+        }
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException problem) {
+      throw failed(file, problem);
+    } catch (UncheckedIOException problem) {
+      throw failed(file, Objects.requireNonNull(problem.getCause()));
+    }
+  }
+
+  private static void refuseUnfit(Path file, Path target) {
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      throw new BadInputException(file + " is a folder or a device. Give the name of a file.");
+    }
+    String name = String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT);
+    boolean besideLog = Files.exists(target.resolveSibling("rodtong.db"));
+    if (besideLog && name.matches("rodtong\\.db(-wal|-shm|-journal)?")) {
+      throw new BadInputException(
+          file + " is a rodtong log, which is never replaced. Choose another name.");
+    }
+  }
+
+  private static BadInputException failed(Path file, IOException problem) {
+    String reason = problem.getMessage();
+    if (problem instanceof AccessDeniedException) {
+      reason = "permission denied";
+    } else if (problem instanceof FileSystemException refused) {
+      reason = Objects.requireNonNullElse(refused.getReason(), "its folder cannot be used");
+    }
+    return new BadInputException(
+        "Cannot write %s: %s. Close it if it is open, or choose another place."
+            .formatted(file, reason),
+        problem);
+  }
+}
