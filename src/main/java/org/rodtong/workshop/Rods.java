@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.rod.Catalogue;
+import org.rodtong.table.Encodings;
 
 /** The user's own sizes and grades, which are kept in the data folder. */
 public final class Rods {
@@ -17,9 +18,10 @@ public final class Rods {
       return Catalogue.standard();
     }
     try {
-      return Catalogue.standard().with(Files.readString(file), file.toString());
+      return Catalogue.standard().with(Encodings.decode(Files.readAllBytes(file)), file.toString());
     } catch (IOException problem) {
-      throw new BadInputException("Cannot read %s. Save it as UTF-8.".formatted(file), problem);
+      throw new BadInputException(
+          "Cannot read %s. Check its permissions.".formatted(file), problem);
     }
   }
 }

@@ -1,0 +1,65 @@
+package org.rodtong.table;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * One row as the file has it, with each cell trimmed.
+ *
+ * @param number as a spreadsheet shows it, from 1
+ * @param stored the cells that a workbook stores as numbers, whose text is never ambiguous
+ */
+record Cells(long number, List<String> texts, BitSet stored) {
+  private static final BitSet NONE = new BitSet();
+  private static final int LONGEST_SHOWN = 40;
+
+  Cells(long number, List<String> texts) {
+    this(number, texts, NONE);
+  }
+
+  String get(int index) {
+    return index < texts.size() ? texts.get(index) : "";
+  }
+
+  boolean isBlank() {
+    return width() == 0;
+  }
+
+  /** Returns the count of cells up to the last one that holds something. */
+  int width() {
+    int width = texts.size();
+    while (width > 0 && texts.get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  /** A spreadsheet's error value, such as #N/A, and a number such as #3 begin no comment. */
+  boolean isComment() {
+    return get(0).startsWith("#") && !get(0).matches("#+|#\\h*\\d+|#[\\p{Lu}/0]+[!?]?");
+  }
+
+  /** Drops the padding that people and programs leave, including the kinds that cannot be seen. */
+  static String trim(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isPadding(text.charAt(from))) {
+      from++;
+    }
+    while (to > from && isPadding(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  /** Returns a cell's text short and safe enough for a message. */
+  static String shown(String text) {
+    String start = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "…" : text;
+    return start.replaceAll("[\\p{Cc}\\p{Cf}]", " ");
+  }
+
+  private static boolean isPadding(char c) {
+    return c <= ' '
+        || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
+}

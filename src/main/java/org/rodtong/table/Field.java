@@ -1,0 +1,49 @@
+package org.rodtong.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.units.Dimension;
+
+/**
+ * A column that a reader looks for. Case, punctuation and the unit in a header do not matter, and
+ * the header may have further words: "Gauge Pressure [psi]" is found by "pressure".
+ *
+ * @param name as in messages and in the flags {@code --NAME-column} and {@code --NAME-unit}
+ * @param headers the words that head the column, in each language
+ * @param excluded words that rule a header out
+ * @param repeats a pattern for the words that tell repeats apart, as in "Torque 1", "Torque 2"
+ */
+public record Field(
+    String name,
+    boolean numeric,
+    @Nullable Dimension dimension,
+    boolean required,
+    List<String> headers,
+    List<String> excluded,
+    @Nullable String repeats) {
+
+  public static Field text(String name, String... headers) {
+    return new Field(name, false, null, true, List.of(headers), List.of(), null);
+  }
+
+  public static Field number(String name, String... headers) {
+    return new Field(name, true, null, true, List.of(headers), List.of(), null);
+  }
+
+  public static Field quantity(String name, Dimension dimension, String... headers) {
+    return new Field(name, true, dimension, true, List.of(headers), List.of(), null);
+  }
+
+  public Field optional() {
+    return new Field(name, numeric, dimension, false, headers, excluded, repeats);
+  }
+
+  public Field except(String... words) {
+    return new Field(name, numeric, dimension, required, headers, List.of(words), repeats);
+  }
+
+  /** Lets several columns hold this field, if their headers differ only by such words. */
+  public Field repeatedBy(String wordPattern) {
+    return new Field(name, numeric, dimension, required, headers, excluded, wordPattern);
+  }
+}

@@ -1,0 +1,110 @@
+package org.rodtong.table;
+
+import org.jspecify.annotations.Nullable;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.table.Numerals.Written;
+import org.rodtong.units.Dimension;
+import org.rodtong.units.Unit;
+import org.rodtong.units.UnitSystem;
+
+/** One row of data. A cell that is bad or ambiguous is refused by its row and column. */
+public final class Row {
+  private final String file;
+  private final Cells cells;
+  private final @Nullable DecimalMark mark;
+
+  Row(String file, Cells cells, @Nullable DecimalMark mark) {
+    this.file = file;
+    this.cells = cells;
+    this.mark = mark;
+  }
+
+  /** Returns the row's number as a spreadsheet shows it. */
+  public long line() {
+    return cells.number();
+  }
+
+  /** Returns the trimmed cell. A workbook's date comes as 2024-03-04. */
+  public String text(Column column) {
+    return cells.get(column.index());
+  }
+
+  public boolean isBlank(Column column) {
+    return text(column).isEmpty();
+  }
+
+  /** Whether the cell begins with a number, which tells data from a note below the table. */
+  public boolean hasNumber(Column column) {
+    return Numerals.split(text(column)) != null;
+  }
+
+  /** Returns the cell as a finite number, and for a field with a dimension as its SI value. */
+  public double number(Column column) {
+    String text = text(column);
+    boolean plain =
+        cells.stored().get(column.index())
+            || (mark == DecimalMark.POINT && Numerals.isPlain(text, '.'));
+    if (plain || (mark == DecimalMark.COMMA && Numerals.isPlain(text, ','))) {
+      return inSi(column, Double.parseDouble(text.replace(',', '.')), "");
+    }
+    Written written = Numerals.split(text);
+    if (written == null) {
+      throw text.isEmpty()
+          ? refusal(column, "the cell is empty. Fill it in, or delete the row.")
+          : notANumber(column);
+    }
+    if (!written.isAmbiguous()) {
+      return inSi(column, written.value(), written.rest());
+    }
+    if (mark == null) {
+      throw refusal(
+          column,
+          "'%s' could have a decimal mark or a thousands separator. Give --decimal point or --decimal comma."
+              .formatted(text));
+    }
+    return inSi(column, written.under(mark), written.rest());
+  }
+
+  /** Returns a refusal that names the file, this row and the column before {@code cause}. */
+  public BadInputException refusal(Column column, String cause) {
+    return new BadInputException(
+        "%s, row %d, column %s: %s".formatted(file, line(), column.label(), cause));
+  }
+
+  /** Returns the cell in quotes, short and safe enough for a message. */
+  public String quoted(Column column) {
+    return "'" + Cells.shown(text(column)) + "'";
+  }
+
+  private double inSi(Column column, double value, String writtenUnit) {
+    Dimension dimension = column.field().dimension();
+    Unit unit = column.unit();
+    if (!writtenUnit.isEmpty()) {
+      if (dimension == null) {
+        throw notANumber(column);
+      }
+      unit = dimension.find(writtenUnit).orElseThrow(() -> notANumber(column));
+    }
+    if (dimension != null && unit == null) {
+      Field field = column.field();
+      throw new BadInputException(
+          "%s: column %s names no known unit of %s. Put one in its header, as in '%s (%s)'%s."
+              .formatted(
+                  file,
+                  column.label(),
+                  dimension.name(),
+                  field.headers().get(0),
+                  dimension.shownIn(UnitSystem.SI).symbol(),
+                  field.required() ? ", or give --%s-unit".formatted(field.name()) : ""));
+    }
+    double si = unit == null ? value : unit.toSi(value);
+    if (!Double.isFinite(si)) {
+      throw refusal(column, quoted(column) + " is too large. Correct it.");
+    }
+    return si;
+  }
+
+  private BadInputException notANumber(Column column) {
+    return refusal(column, quoted(column) + " is not a number. Correct it, or delete the row.");
+  }
+}

@@ -1,0 +1,33 @@
+package org.rodtong.table;
+
+import java.io.Closeable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * The rows of an open file, from which blank ones are left out.
+ *
+ * @param name of the file, for messages
+ * @param first the rows that were read to find the header and the decimal mark
+ * @param rest the rows after those, which are read as they are asked for
+ * @param separator between cells, or {@link #NO_SEPARATOR}
+ */
+record Sheet(
+    String name,
+    Header header,
+    List<Cells> first,
+    Iterator<Cells> rest,
+    char separator,
+    Closeable source) {
+  static final char NO_SEPARATOR = '\0';
+  private static final int FIRST_ROWS = 2000;
+
+  static List<Cells> firstOf(Iterator<Cells> rows) {
+    List<Cells> first = new ArrayList<>();
+    while (first.size() < FIRST_ROWS && rows.hasNext()) {
+      first.add(rows.next());
+    }
+    return first;
+  }
+}
