@@ -87,10 +87,14 @@ public final class Ledger {
   }
 
   public Optional<byte[]> attachment(Entry entry) {
+    return attachment(entry.number);
+  }
+
+  Optional<byte[]> attachment(long number) {
     return sql.first(
-        "SELECT coalesce(bytes, x'') FROM attachment WHERE number = ?",
+        "SELECT bytes FROM attachment WHERE number = ?",
         row -> Optional.ofNullable(row.getBytes(1)).orElseGet(() -> new byte[0]),
-        entry.number);
+        number);
   }
 
   /** Appends an entry to a chain, after {@code last}. The caller holds the write transaction. */

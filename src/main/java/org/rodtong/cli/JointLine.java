@@ -1,0 +1,66 @@
+package org.rodtong.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.rodtong.job.Job;
+import org.rodtong.job.Joint;
+import org.rodtong.job.Place;
+import org.rodtong.job.Text;
+import org.rodtong.makeup.Finding;
+import org.rodtong.makeup.JointResult;
+import org.rodtong.makeup.Verdict;
+import org.rodtong.qa.JointColumns;
+import org.rodtong.qa.Words;
+import org.rodtong.units.Torque;
+import org.rodtong.units.UnitSystem;
+
+/** The one line that stands for a pull, alike as it is made and as it is read back. */
+final class JointLine {
+  private JointLine() {}
+
+  /** Prints the line as JSON or as text. The result's warnings are in the JSON only. */
+  static void print(BaseCommand command, Job job, Joint joint) {
+    if (command.json()) {
+      command.terminal().print(JointColumns.json(job, joint));
+    } else {
+      command.terminal().print(text(joint, command.units()));
+    }
+  }
+
+  static String text(Joint joint, UnitSystem units) {
+    JointResult result = joint.pull().result();
+    Torque target = joint.pull().setup().window().target();
+    Torque reached = result.finalTorque();
+    String verdict = JointColumns.verdict(joint);
+    List<String> parts = new ArrayList<>();
+    parts.add(String.format(Locale.ROOT, "Joint %-3d", joint.pull().number()));
+    parts.add(
+        "%-8s"
+            .formatted(
+                result.verdict() == Verdict.ACCEPTED ? verdict : verdict.toUpperCase(Locale.ROOT)));
+    parts.add(
+        reached == null
+            ? "torque not known, target " + target.format(units)
+            : "%s derived, target %s (%s %%)"
+                .formatted(
+                    reached.format(units),
+                    target.number(units),
+                    Words.signed(joint.pull().deviationPercent())));
+    parts.add(place(joint.place(), new Words(units)));
+    if (joint.pull().setup().simulated()) {
+      parts.add("SIMULATED");
+    }
+    joint.marks().forEach(mark -> parts.add("[" + mark + "]"));
+    result.reasons().stream().map(Finding::text).map(Text::line).forEach(parts::add);
+    return String.join("  ", parts);
+  }
+
+  /** Returns "position 12, attempt 2, depth 1,240.0 m". */
+  static String place(Place place, Words words) {
+    return "position "
+        + place.position()
+        + (place.attempt() > 1 ? ", attempt " + place.attempt() : "")
+        + (place.depth() == null ? "" : ", depth " + words.depth(place.depth()));
+  }
+}

@@ -1,0 +1,61 @@
+package org.rodtong.job;
+
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import org.rodtong.makeup.CardWindow;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.units.Length;
+import org.rodtong.units.Torque;
+import org.rodtong.units.UnitSystem;
+
+/**
+ * The circumferential displacement of one joint, measured against the rod maker's card.
+ *
+ * @param by may be empty
+ */
+public record CardCheck(Instant time, int pull, Length measured, CardWindow card, String by)
+    implements Event {
+  private static final double LARGEST_MM = 60;
+
+  /** Beyond this share of the target, the fault is more likely in the joint or the reading. */
+  private static final double LARGEST_CORRECTION = 0.5;
+
+  public CardCheck {
+    requirePlausible(measured);
+    requirePlausible(card.maximum());
+    by = Text.optional("The name", by, Text.LONGEST_NAME);
+  }
+
+  static void requirePlausible(Length displacement) {
+    if (!(displacement.si() >= 0 && displacement.millimetres() <= LARGEST_MM)) {
+      throw new BadInputException(
+          "A displacement is from 0 to 60 mm (2.36 in), not %s. Check its unit."
+              .formatted(displacement.format(UnitSystem.SI)));
+    }
+  }
+
+  public boolean passed() {
+    return card.contains(measured);
+  }
+
+  /**
+   * Returns the torque that would bring the checked joint to the middle of the card's window. Past
+   * the shoulder a joint is elastic, so torque and displacement rise in proportion: T' = Ts + (T −
+   * Ts)·middle/measured. Returns nothing if that is above the joint's maximum torque, or too far
+   * from the present target to trust.
+   */
+  public Optional<Torque> suggestedTarget(Pull checked) {
+    Torque target = checked.setup().window().target();
+    double reached = Objects.requireNonNullElse(checked.result().finalTorque(), target).si();
+    double shoulder =
+        Objects.requireNonNullElse(checked.result().shoulderTorque(), new Torque(0)).si();
+    double middle = (card.minimum().si() + card.maximum().si()) / 2;
+    double suggested = shoulder + (reached - shoulder) * middle / measured.si();
+    Torque maximum = checked.setup().target().maximum();
+    boolean sound =
+        Math.abs(suggested / target.si() - 1) <= LARGEST_CORRECTION
+            && (maximum == null || suggested <= maximum.si());
+    return sound ? Optional.of(new Torque(suggested)) : Optional.empty();
+  }
+}

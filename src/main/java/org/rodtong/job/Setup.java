@@ -1,0 +1,35 @@
+package org.rodtong.job;
+
+import org.jspecify.annotations.Nullable;
+import org.rodtong.makeup.CardWindow;
+import org.rodtong.makeup.Window;
+import org.rodtong.rod.Target;
+import org.rodtong.units.Torque;
+
+/**
+ * What a pull was armed with.
+ *
+ * @param profile the hardware profile's name
+ * @param card the window that the controller held the displacement against, if any
+ * @param calibration the id of the calibration's entry in the ledger
+ * @param uncertainty the expanded uncertainty of the derived torque at the target, if it is known
+ */
+public record Setup(
+    String tong,
+    String gear,
+    String profile,
+    boolean simulated,
+    Target target,
+    Window window,
+    @Nullable CardWindow card,
+    String calibration,
+    @Nullable Torque uncertainty) {
+
+  /** Returns whether pulls on the two setups should give like joints. */
+  boolean sameSetting(Setup other) {
+    return calibration.equals(other.calibration)
+        && tong.equals(other.tong)
+        && target.size().name().equals(other.target.size().name())
+        && window.target().equals(other.window.target());
+  }
+}

@@ -1,0 +1,81 @@
+package org.rodtong.qa;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.makeup.CardWindow;
+import org.rodtong.units.Dimension;
+import org.rodtong.units.Length;
+import org.rodtong.units.Quantity;
+import org.rodtong.units.UnitSystem;
+
+/** Puts the record's figures into words, alike for screens and reports. */
+public record Words(UnitSystem units) {
+  /** Stands for a figure that is not known. */
+  public static final String NONE = "–";
+
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT);
+
+  /** Returns a value without its unit. */
+  public String number(@Nullable Quantity value) {
+    return value == null ? NONE : value.number(units);
+  }
+
+  public String depth(Length depth) {
+    return Dimension.DEPTH.shownIn(units).format(depth.si());
+  }
+
+  /** Returns a depth without its unit. */
+  public String depthNumber(@Nullable Length depth) {
+    return depth == null ? NONE : Dimension.DEPTH.shownIn(units).number(depth.si());
+  }
+
+  /** Returns "Depth, m". */
+  public String heading(String name, Dimension dimension) {
+    return name + ", " + dimension.shownIn(units).symbol();
+  }
+
+  public String card(@Nullable CardWindow card) {
+    return card == null ? NONE : card.minimum().number(units) + "–" + card.maximum().format(units);
+  }
+
+  /** Returns a percentage with its sign, without the percent mark. */
+  public static String signed(OptionalDouble percent) {
+    return percent.isEmpty()
+        ? NONE
+        : String.format(Locale.ROOT, "%+.1f", percent.getAsDouble()).replace("-0.0", "+0.0");
+  }
+
+  public static String decimal(double value) {
+    return Double.isFinite(value) ? String.format(Locale.ROOT, "%.2f", value) : NONE;
+  }
+
+  /** Returns a time in this machine's zone. */
+  public static String time(Instant time) {
+    return TIME.format(time.atZone(ZoneId.systemDefault()));
+  }
+
+  /** Returns "1 joint" or "1,200 joints". */
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** Returns rising numbers as "1–4, 7". */
+  public static String ranges(List<Integer> numbers) {
+    List<String> ranges = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= numbers.size(); end++) {
+      if (end == numbers.size() || numbers.get(end) != numbers.get(end - 1) + 1) {
+        ranges.add(numbers.get(start) + (end - start > 1 ? "–" + numbers.get(end - 1) : ""));
+        start = end;
+      }
+    }
+    return String.join(", ", ranges);
+  }
+}

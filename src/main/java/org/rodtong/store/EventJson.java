@@ -1,0 +1,143 @@
+package org.rodtong.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import org.rodtong.job.Acceptance;
+import org.rodtong.job.CardCheck;
+import org.rodtong.job.Details;
+import org.rodtong.job.Event;
+import org.rodtong.job.Move;
+import org.rodtong.job.Note;
+import org.rodtong.job.Plan;
+import org.rodtong.job.Revision;
+import org.rodtong.job.RodString;
+import org.rodtong.job.Taper;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.release.Release;
+import org.rodtong.rod.TargetJson;
+import org.rodtong.units.Length;
+
+/** The stored form of what people enter into a job. */
+final class EventJson {
+  static final int VERSION = 1;
+
+  /** The entry that begins a job's chain. Its subject is the job's name, and it holds a plan. */
+  static final String JOB = "job";
+
+  private static final String PLAN = "job-plan";
+  private static final String ACCEPTANCE = "job-acceptance";
+  private static final String MOVE = "job-position";
+  private static final String NOTE = "job-note";
+  private static final String CARD_CHECK = "job-card-check";
+
+  private EventJson() {}
+
+  static Draft beginning(String name, Revision first) {
+    ObjectNode json = write(first).put("release", Release.version());
+    return new Draft(JOB, name, VERSION, json).at(first.time());
+  }
+
+  static Draft draft(String name, Event event) {
+    String kind;
+    ObjectNode json = Json.object();
+    if (event instanceof Revision revision) {
+      kind = PLAN;
+      json = write(revision);
+    } else if (event instanceof Acceptance acceptance) {
+      kind = ACCEPTANCE;
+      json.put("pull", acceptance.pull()).put("by", acceptance.by());
+      json.put("reason", acceptance.reason());
+    } else if (event instanceof Move move) {
+      kind = MOVE;
+      json.put("pull", move.pull()).put("position", move.position());
+      json.put("by", move.by()).put("reason", move.reason());
+    } else if (event instanceof Note note) {
+      kind = NOTE;
+      json.put("pull", note.pull()).put("by", note.by()).put("text", note.text());
+    } else if (event instanceof CardCheck check) {
+      kind = CARD_CHECK;
+      json.put("pull", check.pull()).put("by", check.by()).put("measured_m", check.measured().si());
+      PullJson.putCard(json, check.card());
+    } else {
+      throw new IllegalArgumentException("Only a JobRun records a pull");
+    }
+    return new Draft(kind, name, VERSION, json).at(event.time());
+  }
+
+  static Event read(Entry entry) {
+    JsonNode json = entry.body(VERSION);
+    Instant time = entry.time();
+    int pull = json.path("pull").asInt();
+    String by = json.path("by").asText();
+    String reason = json.path("reason").asText();
+    return switch (entry.kind()) {
+      case JOB, PLAN -> new Revision(time, plan(json), by, reason);
+      case ACCEPTANCE -> new Acceptance(time, pull, by, reason);
+      case MOVE -> new Move(time, pull, json.required("position").asInt(), by, reason);
+      case NOTE -> new Note(time, pull, by, json.required("text").asText());
+      case CARD_CHECK ->
+          new CardCheck(time, pull, length(json, "measured_m"), PullJson.card(json), by);
+      default ->
+          throw new BadInputException(
+              ("Record %d is of a kind that this release does not know. Install a newer release, or"
+                      + " check the log with 'rodtong log verify'.")
+                  .formatted(entry.number));
+    };
+  }
+
+  private static ObjectNode write(Revision revision) {
+    Plan plan = revision.plan();
+    ObjectNode json =
+        Json.object()
+            .put("by", revision.by())
+            .put("reason", revision.reason())
+            .put("well", plan.details().well())
+            .put("customer", plan.details().customer())
+            .put("rig", plan.details().rig())
+            .put("crew", plan.details().crew())
+            .put("lubricant", plan.details().lubricant())
+            .put("card_interval_m", plan.cardInterval().si())
+            .put("top_depth_m", plan.string().topDepth().si());
+    ArrayNode tapers = json.putArray("tapers");
+    for (Taper taper : plan.string().tapers()) {
+      ObjectNode one =
+          tapers
+              .addObject()
+              .put("rerun", taper.rerun())
+              .put("count", taper.count())
+              .put("rod_length_m", taper.rodLength().si());
+      one.set("basis", TargetJson.write(taper.target()));
+      PullJson.putCard(one, taper.card());
+    }
+    return json;
+  }
+
+  private static Plan plan(JsonNode json) {
+    return new Plan(
+        new Details(
+            json.required("well").asText(),
+            json.required("customer").asText(),
+            json.required("rig").asText(),
+            json.required("crew").asText(),
+            json.required("lubricant").asText()),
+        new RodString(
+            json.required("tapers").valueStream().map(EventJson::taper).toList(),
+            length(json, "top_depth_m")),
+        length(json, "card_interval_m"));
+  }
+
+  private static Taper taper(JsonNode json) {
+    return new Taper(
+        TargetJson.read(json.required("basis")),
+        json.required("rerun").asBoolean(),
+        json.required("count").asInt(),
+        length(json, "rod_length_m"),
+        json.has("card_minimum_m") ? PullJson.card(json) : null);
+  }
+
+  private static Length length(JsonNode json, String key) {
+    return new Length(json.required(key).asDouble());
+  }
+}

@@ -1,0 +1,161 @@
+package org.rodtong.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.job.CardCheck;
+import org.rodtong.job.Event;
+import org.rodtong.job.Job;
+import org.rodtong.job.Pull;
+import org.rodtong.job.Setup;
+import org.rodtong.job.Text;
+import org.rodtong.makeup.JointResult;
+
+/**
+ * One job's entries, read as far as the log has been seen. Appending only writes: the next {@link
+ * #catchUp} reads it back, so a transaction that fails leaves no trace here.
+ */
+final class History {
+  /** Holds for the pulls that follow it. Repeating it in each pull would treble their size. */
+  private static final String SETUP = "job-setup";
+
+  private final Database database;
+  private final Entry first;
+  private final List<Event> events = new ArrayList<>();
+  private final List<String> addenda = new ArrayList<>();
+  private final List<Long> pullEntries = new ArrayList<>();
+  private Entry last;
+  private long seen;
+  private @Nullable Setup setup;
+  private String setupJson = "";
+  private @Nullable Job job;
+
+  History(Database database, Entry first) {
+    this.database = database;
+    this.first = first;
+    this.last = first;
+    take(first);
+  }
+
+  String chain() {
+    return first.content.chain();
+  }
+
+  /** Reads what has been written since, by any process. */
+  History catchUp() {
+    database.sql.each(
+        Ledger.SELECT
+            + "WHERE chain = ? AND step > ? UNION ALL "
+            + Ledger.SELECT
+            + "INDEXED BY entry_by_cites WHERE cites = ? AND number > ? ORDER BY number",
+        row -> take(Entry.read(row)),
+        chain(),
+        last.content.step(),
+        first.id(),
+        seen);
+    return this;
+  }
+
+  private boolean take(Entry entry) {
+    try {
+      switch (entry.kind()) {
+        case SETUP -> {
+          setup = PullJson.setup(entry.body(EventJson.VERSION));
+          setupJson = entry.content.body();
+        }
+        case Ledger.PULL -> takePull(entry);
+        default -> takeEvent(EventJson.read(entry));
+      }
+    } catch (IllegalArgumentException malformed) {
+      throw entry.unreadable(malformed);
+    }
+    if (entry.content.chain().equals(chain())) {
+      last = entry;
+    } else {
+      addenda.add(entry.id());
+    }
+    seen = entry.number;
+    job = null;
+    return true;
+  }
+
+  private void takePull(Entry entry) {
+    JsonNode json = entry.body(EventJson.VERSION);
+    int number = pullEntries.size() + 1;
+    if (setup == null || json.required("pull").asInt() != number) {
+      throw new StorageException(
+          StorageException.Cause.DAMAGED,
+          "Job %s has lost a record of joint %d. Check the log with 'rodtong log verify'."
+              .formatted(Text.line(first.subject()), number));
+    }
+    events.add(new Pull(number, entry.time(), setup, PullJson.result(json)));
+    pullEntries.add(entry.number);
+  }
+
+  private void takeEvent(Event event) {
+    if (event instanceof CardCheck check
+        && (check.pull() < 1 || check.pull() > pullEntries.size())) {
+      throw new IllegalArgumentException("A card check of no joint");
+    }
+    events.add(event);
+  }
+
+  Job job() {
+    if (job == null) {
+      job = with(List.of());
+    }
+    return job;
+  }
+
+  /** Returns the job as it would be with further events, which are not stored. */
+  Job with(List<Event> more) {
+    List<Event> all = new ArrayList<>(events);
+    all.addAll(more);
+    return new Job(
+        new Job.Identity(
+            first.id(),
+            Text.line(first.subject()),
+            first.imported(),
+            last.hash,
+            List.copyOf(addenda)),
+        all);
+  }
+
+  int nextPull() {
+    return pullEntries.size() + 1;
+  }
+
+  Optional<byte[]> trace(int pull) {
+    return pull < 1 || pull > pullEntries.size()
+        ? Optional.empty()
+        : database.ledger().attachment(pullEntries.get(pull - 1));
+  }
+
+  /** The caller holds the write transaction, and has caught up within it. */
+  void append(Event event) {
+    Draft draft = EventJson.draft(first.subject(), event);
+    if (last.imported()) {
+      // The rig may still be adding to the chain. An office's entry in it would fork it.
+      database.ledger().append(draft.citing(first.id()));
+    } else {
+      database.ledger().appendAfter(last, draft);
+    }
+  }
+
+  /** The caller holds the write transaction, and has caught up within it. */
+  void appendPull(Instant time, Setup armed, JointResult result, byte @Nullable [] trace) {
+    Entry before = last;
+    Draft setupDraft = new Draft(SETUP, first.subject(), EventJson.VERSION, PullJson.write(armed));
+    if (!setupDraft.json.equals(setupJson)) {
+      before = database.ledger().appendAfter(last, setupDraft.at(time));
+    }
+    Draft draft =
+        new Draft(Ledger.PULL, armed.tong(), EventJson.VERSION, PullJson.write(nextPull(), result))
+            .citing(armed.calibration())
+            .at(time);
+    database.ledger().appendAfter(before, trace == null ? draft : draft.attaching(trace));
+  }
+}

@@ -1,0 +1,194 @@
+package org.rodtong.store;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.rodtong.job.Acceptance;
+import org.rodtong.job.Event;
+import org.rodtong.job.Job;
+import org.rodtong.job.Move;
+import org.rodtong.job.Plan;
+import org.rodtong.job.Revision;
+import org.rodtong.job.Text;
+import org.rodtong.problem.BadInputException;
+
+/**
+ * The jobs in a log. Imported jobs may share a name. A bare name then means the job that was begun
+ * on this machine, and any of them can be named as NAME@ID, with the first digits of its id.
+ */
+public final class Jobs {
+  private static final int ID_DIGITS_SHOWN = 8;
+
+  /**
+   * A job that has not been read yet.
+   *
+   * @param reference the shortest text that names this job and no other
+   */
+  public record Listed(String reference, String id, Instant created, long pulls) {}
+
+  private final Database database;
+  private final Ledger ledger;
+
+  public Jobs(Database database) {
+    this.database = database;
+    this.ledger = database.ledger();
+  }
+
+  /** Creates a job, or refuses if this machine has begun one of that name. */
+  public Job create(String name, Plan plan) {
+    String stored = Text.jobName(name);
+    return database.transaction(
+        () -> {
+          if (ledger.latest(EventJson.JOB, stored).isPresent()) {
+            throw new BadInputException(
+                "There is already a job %s. Change it with 'rodtong job edit', or choose another name."
+                    .formatted(stored));
+          }
+          return new History(database, begin(stored, plan)).job();
+        });
+  }
+
+  /** Returns whether a name is that of a job. */
+  public boolean exists(String name) {
+    return !candidates(Text.line(name)).isEmpty();
+  }
+
+  /** Reads a job, or refuses if there is none of that name. */
+  public StoredJob read(String name) {
+    return read(require(name));
+  }
+
+  public StoredJob read(Listed listed) {
+    return read(ledger.find(listed.id()).orElseThrow());
+  }
+
+  private StoredJob read(Entry first) {
+    History history = new History(database, first);
+    Optional<OpenPull> orphan =
+        OpenPull.find(database.sql, history.chain())
+            .filter(open -> !Claim.jobIsHeld(database, history.chain()));
+    if (orphan.isPresent()) {
+      try {
+        orphan.get().settle(database, history);
+      } catch (StorageException cannotWrite) {
+        // On a full or write-protected disk the aborted pull still shows, and is stored later.
+        Event remains = orphan.get().remains(history.catchUp().nextPull());
+        return new StoredJob(history.with(List.of(remains)), history);
+      }
+    }
+    return new StoredJob(history.catchUp().job(), history);
+  }
+
+  /**
+   * Adds an event to a job, which may be running in another process, and returns the job after it.
+   *
+   * @param author makes the event from the job as it stands, with no other writer in between
+   */
+  public Job append(String name, Function<Job, Event> author) {
+    Entry first = require(name);
+    read(first);
+    History history = new History(database, first).catchUp();
+    database.transaction(
+        () -> {
+          Job job = history.catchUp().job();
+          Event event = author.apply(job);
+          job.admit(event);
+          boolean pulling =
+              OpenPull.find(database.sql, history.chain()).filter(OpenPull::begun).isPresent();
+          if (pulling && (event instanceof Acceptance || event instanceof Move)) {
+            throw new BadInputException("A pull is under way. Try again once it has ended.");
+          }
+          history.append(event);
+          return event;
+        });
+    return history.catchUp().job();
+  }
+
+  /** Returns every job, oldest first. */
+  public List<Listed> list() {
+    return listed(ledger.list(EventJson.JOB));
+  }
+
+  /** Returns the jobs with a pull by a tong of this name. */
+  public List<Listed> withTong(String tong) {
+    return withPulls("subject", tong);
+  }
+
+  /** Returns the jobs with a pull on a calibration, given by its whole id. */
+  public List<Listed> withCalibration(String id) {
+    return withPulls("cites", id);
+  }
+
+  private List<Listed> withPulls(String column, String value) {
+    return listed(
+        ledger.select(
+            "WHERE step = 1 AND chain IN (SELECT chain FROM entry WHERE kind = ? AND "
+                + column
+                + " = ?) ORDER BY number",
+            Ledger.PULL,
+            value));
+  }
+
+  private List<Listed> listed(List<Entry> firsts) {
+    return firsts.stream()
+        .map(first -> new Listed(reference(first), first.id(), first.time(), pulls(first)))
+        .toList();
+  }
+
+  private long pulls(Entry first) {
+    return database
+        .sql
+        .first(
+            Ledger.SELECT + "WHERE chain = ? AND +kind = ? ORDER BY step DESC",
+            Entry::read,
+            first.content.chain(),
+            Ledger.PULL)
+        .map(last -> last.body(EventJson.VERSION).path("pull").asLong())
+        .orElse(0L);
+  }
+
+  String reference(Entry first) {
+    String name = Text.line(first.subject());
+    boolean plain = !first.imported() || ledger.list(EventJson.JOB, first.subject()).size() == 1;
+    return plain ? name : name + "@" + first.id().substring(0, ID_DIGITS_SHOWN);
+  }
+
+  Entry findOrCreate(String name) {
+    return database.transaction(
+        () -> exists(name) ? require(name) : begin(Text.jobName(name), Plan.NONE));
+  }
+
+  Entry require(String name) {
+    List<Entry> found = candidates(Text.line(name));
+    if (found.isEmpty()) {
+      throw new BadInputException(
+          "There is no job '%s' in %s. See the jobs with 'rodtong job list'."
+              .formatted(Text.line(name), database.folder()));
+    }
+    if (found.size() > 1) {
+      throw new BadInputException(
+          "Several imported jobs have that name. Give one of: %s."
+              .formatted(found.stream().map(this::reference).collect(joining(", "))));
+    }
+    return found.get(0);
+  }
+
+  private List<Entry> candidates(String name) {
+    List<Entry> named = ledger.list(EventJson.JOB, name);
+    List<Entry> local = named.stream().filter(first -> !first.imported()).toList();
+    int at = name.lastIndexOf('@');
+    if (!named.isEmpty() || at < 0 || at == name.length() - 1) {
+      return local.isEmpty() ? named : local;
+    }
+    return ledger.list(EventJson.JOB, name.substring(0, at)).stream()
+        .filter(first -> first.id().startsWith(name.substring(at + 1)))
+        .toList();
+  }
+
+  private Entry begin(String name, Plan plan) {
+    return ledger.append(EventJson.beginning(name, new Revision(Instant.now(), plan, "", "")));
+  }
+}

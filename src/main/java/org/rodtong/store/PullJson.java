@@ -1,0 +1,158 @@
+package org.rodtong.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.job.Setup;
+import org.rodtong.makeup.CardWindow;
+import org.rodtong.makeup.Finding;
+import org.rodtong.makeup.JointResult;
+import org.rodtong.makeup.Verdict;
+import org.rodtong.makeup.Window;
+import org.rodtong.rod.TargetJson;
+import org.rodtong.units.Angle;
+import org.rodtong.units.Length;
+import org.rodtong.units.Quantity;
+import org.rodtong.units.Speed;
+import org.rodtong.units.Temperature;
+import org.rodtong.units.Torque;
+
+/** The stored form of a pull. It is in coherent SI units, so each figure comes back to the bit. */
+final class PullJson {
+  private PullJson() {}
+
+  static ObjectNode write(Setup setup) {
+    ObjectNode json =
+        Json.object()
+            .put("tong", setup.tong())
+            .put("gear", setup.gear())
+            .put("profile", setup.profile())
+            .put("simulated", setup.simulated())
+            .put("calibration", setup.calibration())
+            .put("target_nm", setup.window().target().si())
+            .put("lowest_nm", setup.window().lowest().si())
+            .put("highest_nm", setup.window().highest().si());
+    json.set("basis", TargetJson.write(setup.target()));
+    put(json, "uncertainty_nm", setup.uncertainty());
+    putCard(json, setup.card());
+    return json;
+  }
+
+  static Setup setup(JsonNode json) {
+    return new Setup(
+        json.required("tong").asText(),
+        json.required("gear").asText(),
+        json.required("profile").asText(),
+        json.required("simulated").asBoolean(),
+        TargetJson.read(json.required("basis")),
+        new Window(
+            new Torque(json.required("target_nm").asDouble()),
+            new Torque(json.required("lowest_nm").asDouble()),
+            new Torque(json.required("highest_nm").asDouble())),
+        json.has("card_minimum_m") ? card(json) : null,
+        json.required("calibration").asText(),
+        figure(json, "uncertainty_nm", Torque::new));
+  }
+
+  static ObjectNode write(int pull, JointResult result) {
+    ObjectNode json =
+        Json.object()
+            .put("pull", pull)
+            .put("verdict", result.verdict().name().toLowerCase(Locale.ROOT));
+    putFindings(json, "reasons", result.reasons());
+    putFindings(json, "warnings", result.warnings());
+    put(json, "final_nm", result.finalTorque());
+    put(json, "shoulder_nm", result.shoulderTorque());
+    put(json, "shut_off_nm", result.shutOffTorque());
+    put(json, "peak_nm", result.peakTorque());
+    putDuration(json, "pull_ns", result.pullTime());
+    putDuration(json, "shoulder_to_stop_ns", result.shoulderToStop());
+    put(json, "speed_rad_s", result.speed());
+    put(json, "turn_rad", result.turn());
+    put(json, "displacement_m", result.displacement());
+    put(json, "oil_c", result.oilTemperature());
+    return json;
+  }
+
+  static JointResult result(JsonNode json) {
+    return new JointResult(
+        Verdict.valueOf(json.required("verdict").asText().toUpperCase(Locale.ROOT)),
+        findings(json.path("reasons")),
+        findings(json.path("warnings")),
+        figure(json, "final_nm", Torque::new),
+        figure(json, "shoulder_nm", Torque::new),
+        figure(json, "shut_off_nm", Torque::new),
+        figure(json, "peak_nm", Torque::new),
+        duration(json, "pull_ns"),
+        duration(json, "shoulder_to_stop_ns"),
+        figure(json, "speed_rad_s", Speed::new),
+        figure(json, "turn_rad", Angle::new),
+        figure(json, "displacement_m", Length::new),
+        figure(json, "oil_c", Temperature::new));
+  }
+
+  static void putCard(ObjectNode json, @Nullable CardWindow card) {
+    if (card != null) {
+      json.put("card_minimum_m", card.minimum().si()).put("card_maximum_m", card.maximum().si());
+    }
+  }
+
+  static CardWindow card(JsonNode json) {
+    return new CardWindow(
+        new Length(json.required("card_minimum_m").asDouble()),
+        new Length(json.required("card_maximum_m").asDouble()));
+  }
+
+  private static void put(ObjectNode json, String key, @Nullable Quantity value) {
+    if (value != null && Double.isFinite(value.si())) {
+      json.put(key, value.si());
+    }
+  }
+
+  private static <T> @Nullable T figure(JsonNode json, String key, DoubleFunction<T> type) {
+    return json.has(key) ? type.apply(json.path(key).asDouble()) : null;
+  }
+
+  private static void putDuration(ObjectNode json, String key, @Nullable Duration value) {
+    if (value != null) {
+      json.put(key, value.toNanos());
+    }
+  }
+
+  private static @Nullable Duration duration(JsonNode json, String key) {
+    return json.has(key) ? Duration.ofNanos(json.path(key).asLong()) : null;
+  }
+
+  private static void putFindings(ObjectNode json, String key, List<Finding> findings) {
+    if (!findings.isEmpty()) {
+      ArrayNode array = json.putArray(key);
+      for (Finding finding : findings) {
+        array
+            .addObject()
+            .put("code", finding.code())
+            .put("message", finding.message())
+            .put("action", finding.action());
+      }
+    }
+  }
+
+  private static List<Finding> findings(JsonNode array) {
+    if (array.isEmpty()) {
+      return List.of();
+    }
+    return array
+        .valueStream()
+        .map(
+            json ->
+                new Finding(
+                    json.required("code").asText(),
+                    json.required("message").asText(),
+                    json.required("action").asText()))
+        .toList();
+  }
+}

@@ -1,0 +1,24 @@
+package org.rodtong.store;
+
+import java.util.Optional;
+import org.rodtong.job.Job;
+
+/** A job as it stood when it was read, with the way to its traces while the log is open. */
+public final class StoredJob {
+  private final Job job;
+  private final History history;
+
+  StoredJob(Job job, History history) {
+    this.job = job;
+    this.history = history;
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  /** Returns the trace of a pull. One that a crash cut short has none. */
+  public Optional<byte[]> trace(int pull) {
+    return history.trace(pull);
+  }
+}
