@@ -1,0 +1,116 @@
+package org.rodtong.driver;
+
+import static java.util.Comparator.comparing;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.problem.HardwareException;
+
+/**
+ * The hardware of a profile, reached over Modbus and serial lines, with a thread for each link.
+ *
+ * <p>It drops {@code run} by itself when a refresh is overdue, when {@code run}'s link reconnects
+ * and when the program exits. If {@code run} was on, it then reports a failed write, and refuses to
+ * energise it until the caller has written it off. The clock is {@link System#nanoTime}.
+ */
+public final class Fieldbus implements Hardware {
+  private final EventQueue events = new EventQueue();
+  private final List<Link> links = new ArrayList<>();
+  private final Map<Output, Link> writers = new EnumMap<>(Output.class);
+  private final @Nullable RunLock runLock;
+  private boolean closed;
+
+  private Fieldbus(@Nullable RunLock runLock) {
+    this.runLock = runLock;
+  }
+
+  /**
+   * Connects, writes {@code run} off, makes the set-up writes and reads every input.
+   *
+   * @throws HardwareException if any of that fails; {@code run} has not been energised
+   */
+  public static Hardware open(Profile profile) {
+    return new Fieldbus(RunLock.take(profile)).start(profile.wirings(), profile.simulated(), false);
+  }
+
+  /**
+   * Connects to the inputs alone and never writes, so that it cannot disturb a job. An input that
+   * does not answer is reported in events.
+   *
+   * @throws HardwareException if a link cannot be connected
+   */
+  public static Hardware openReadOnly(Profile profile) {
+    List<Wiring> wirings =
+        profile.wirings().stream()
+            .map(wiring -> new Wiring(wiring.link().withoutSetup(), wiring.inputs(), List.of()))
+            .filter(Wiring::isUsed)
+            .toList();
+    return new Fieldbus(null).start(wirings, profile.simulated(), true);
+  }
+
+  private Hardware start(List<Wiring> wirings, boolean simulated, boolean readOnly) {
+    // run's link is first, so that it goes off even if another link then fails to open.
+    for (Wiring wiring :
+        wirings.stream().sorted(comparing(w -> w.find(Output.RUN) == null)).toList()) {
+      Link link = new Link(wiring, simulated, readOnly, events::add);
+      links.add(link);
+      wiring.outputs().forEach(output -> writers.put(output.output(), link));
+    }
+    try {
+      links.forEach(Link::connect);
+      links.forEach(Link::prepare);
+      ProcessHooks.add(this, wirings.stream().anyMatch(wiring -> wiring.link().serial() != null));
+      links.forEach(Link::start);
+      return this;
+    } catch (RuntimeException problem) {
+      close();
+      throw problem;
+    }
+  }
+
+  @Override
+  public long nanoTime() {
+    return System.nanoTime();
+  }
+
+  @Override
+  public @Nullable Event next(long deadlineNanos) {
+    return events.next(deadlineNanos);
+  }
+
+  @Override
+  public void write(Output output, double si) {
+    Link link = writers.get(output);
+    if (link != null) {
+      link.write(output, si);
+    } else {
+      String cause = "'%s' cannot be written: the profile lacks it, or was opened only to read.";
+      events.add(new Event.WriteFailed(output, nanoTime(), cause.formatted(Section.key(output))));
+    }
+  }
+
+  @Override
+  public void keepClearAt(long nanos) {
+    Link link = writers.get(Output.RUN);
+    if (link != null) {
+      link.keepClearAt(nanos);
+    }
+  }
+
+  /** A second caller waits for the first, so that no shutdown hook returns with run still on. */
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      links.forEach(Link::beginClose);
+      links.forEach(Link::awaitClosed);
+      if (runLock != null) {
+        runLock.release();
+      }
+      ProcessHooks.remove(this);
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package org.rodtong.driver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rodtong.driver.LinkFailure.Kind;
+import org.rodtong.problem.HardwareException;
+
+/** What is done on a new connection before the link is trusted. */
+final class Handshake {
+  private static final int IDENTITY_ADDRESS = 900;
+  private static final String IDENTITY = "RODTSIM1";
+  private static final int ATTEMPTS = 3;
+  private static final int WARM_READS = 300;
+  private static final long WARM_NANOS = 100_000_000;
+  private static final long SETTLE_NANOS = 20_000_000;
+
+  /** A step on the line. */
+  interface Step {
+    void run() throws LinkFailure;
+  }
+
+  private final Wiring wiring;
+  private final Line line;
+
+  Handshake(Wiring wiring, Line line) {
+    this.wiring = wiring;
+    this.line = line;
+  }
+
+  /** Repeats a step that got no answer, since a device that has just woken may miss a request. */
+  void patiently(Step step) throws LinkFailure {
+    for (int attempt = 1; ; attempt++) {
+      if (!line.isConnected()) {
+        line.connect();
+      }
+      try {
+        step.run();
+        return;
+      } catch (LinkFailure failure) {
+        if (failure.is(Kind.REFUSED) || attempt == ATTEMPTS) {
+          throw failure;
+        }
+      }
+    }
+  }
+
+  /** Makes sure that every unit is the simulator, and no real machine. */
+  void proveSimulator() throws LinkFailure {
+    for (int unitId : wiring.unitIds()) {
+      Span span = new Span(unitId, Table.INPUT, IDENTITY_ADDRESS, IDENTITY.length() / 2);
+      String found;
+      try {
+        found = line.exchange(ModbusCall.read(span)).frame().text().substring(2);
+      } catch (LinkFailure failure) {
+        if (!failure.is(Kind.REFUSED)) {
+          throw failure;
+        }
+        found = "";
+      }
+      if (!found.equals(IDENTITY)) {
+        throw new LinkFailure(
+            Kind.REFUSED,
+            ("The profile says simulated = true, but unit %s is not rodtong's simulator. Check"
+                    + " 'unit_id', or for a real rig remove that key and calibrate the tong.")
+                .formatted(unitId));
+      }
+    }
+  }
+
+  void setUp() throws LinkFailure {
+    for (ModbusCall write : wiring.link().setup()) {
+      line.exchange(write);
+    }
+  }
+
+  /**
+   * Reads an output. A write's confirmation is a copy of the request, so on a line that echoes only
+   * a read shows that a device is there. Returns false if the output is on.
+   */
+  boolean readsOff(OutputSpec output) throws LinkFailure {
+    ModbusCall read = ModbusCall.read(output.span());
+    try {
+      int[] words = read.values(line.exchange(read).frame());
+      return output.mask() == 0
+          ? output.encoding().decode(words, 0) == 0
+          : (words[0] & output.mask()) == 0;
+    } catch (LinkFailure failure) {
+      // A refusal comes from a device too: one whose outputs cannot be read.
+      if (failure.is(Kind.REFUSED)) {
+        return true;
+      }
+      throw failure;
+    }
+  }
+
+  void checkOff(OutputSpec run) throws LinkFailure {
+    if (!readsOff(run)) {
+      Line.waitUntil(System.nanoTime() + SETTLE_NANOS);
+      throw LinkFailure.broken(
+          "run was written off, but reads back as on. Check 'address', and that nothing else"
+              + " writes this output.");
+    }
+  }
+
+  /**
+   * Reads every input until the code is warm, and returns the schedule that worked.
+   *
+   * @param strict whether an input that does not answer is an error
+   */
+  Schedule warmUp(boolean strict) {
+    Schedule schedule = new Schedule(wiring, true);
+    List<Event> events = new ArrayList<>();
+    long endNanos = System.nanoTime() + WARM_NANOS;
+    int rounds = 0;
+    do {
+      for (Poll poll : schedule.polls()) {
+        try {
+          patiently(() -> poll.run(line, events::add));
+        } catch (LinkFailure failure) {
+          if (poll.isMerged() && failure.is(Kind.REFUSED)) {
+            // Some devices serve one value a request. If not, this finds the input at fault.
+            schedule = new Schedule(wiring, false);
+            rounds = -1;
+            break;
+          } else if (strict) {
+            throw new HardwareException(explain(poll, failure), failure);
+          }
+        }
+      }
+      events.clear();
+      rounds++;
+      Line.waitUntil(System.nanoTime() + Math.min(wiring.link().poll().toNanos(), WARM_NANOS));
+    } while (rounds == 0 || (rounds < WARM_READS && System.nanoTime() - endNanos < 0));
+    schedule.sensors().forEach(Sensor::forget);
+    warmFailurePath(schedule);
+    return schedule;
+  }
+
+  private String explain(Poll poll, LinkFailure failure) {
+    Input input = poll.firstInput();
+    return input == null
+        ? Advice.about(wiring.link(), failure.reason())
+        : Advice.about(input, wiring.link(), failure.reason());
+  }
+
+  /** The first failure would otherwise spend tens of milliseconds loading classes. */
+  private void warmFailurePath(Schedule schedule) {
+    EventQueue scratch = new EventQueue();
+    for (Poll poll : schedule.polls()) {
+      String reason = Advice.silent(wiring.link(), poll.call()).reason();
+      scratch.add(new Event.WriteFailed(Output.RUN, 0, reason));
+    }
+    for (Sensor sensor : schedule.sensors()) {
+      scratch.add(sensor.failed(sensor.whyInvalid(Math.PI)));
+      scratch.add(sensor.failed(sensor.whyInvalid(Double.NaN)));
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.rodtong.driver.wire;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fazecast.jSerialComm.SerialPort;
+import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import java.io.File;
+import java.io.IOException;
+import java.util.Arrays;
+
+/** Opens a serial port, or says why it cannot be opened. */
+final class SerialPorts {
+  private static final boolean WINDOWS = File.separatorChar == '\\';
+
+  /** The shortest wait that jSerialComm offers. It only bounds how long closing takes. */
+  private static final int READ_WAIT_MS = 100;
+
+  private SerialPorts() {}
+
+  static SerialPort open(SerialSettings settings) throws IOException {
+    try {
+      SerialPort port = find(settings.device());
+      port.setComPortParameters(
+          settings.baud(),
+          settings.dataBits(),
+          settings.stopBits() == 1 ? SerialPort.ONE_STOP_BIT : SerialPort.TWO_STOP_BITS,
+          switch (settings.parity()) {
+            case NONE -> SerialPort.NO_PARITY;
+            case EVEN -> SerialPort.EVEN_PARITY;
+            case ODD -> SerialPort.ODD_PARITY;
+          });
+      if (settings.rs485()) {
+        port.setRs485ModeParameters(true, true, 0, 0);
+      } else {
+        // Otherwise opening the port would undo an RS-485 mode that the system has set.
+        port.disableRs485ModeControl();
+      }
+      port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, READ_WAIT_MS, 0);
+      if (!port.openPort(0)) {
+        throw new IOException(refusal(settings, port.getLastErrorCode(), WINDOWS));
+      }
+      return port;
+    } catch (LinkageError problem) {
+      throw new IOException(
+          "The serial port library could not be loaded. It is unpacked into the temporary folder,"
+              + " which must allow programs to run: name another with"
+              + " JAVA_TOOL_OPTIONS=-Djava.io.tmpdir=FOLDER.",
+          problem);
+    }
+  }
+
+  private static SerialPort find(String device) throws IOException {
+    // Given a path that does not exist, jSerialComm would open its namesake in /dev.
+    if (!WINDOWS && device.contains("/") && !new File(device).exists()) {
+      throw new IOException(missing(device));
+    }
+    try {
+      return SerialPort.getCommPort(device);
+    } catch (SerialPortInvalidPortException problem) {
+      throw new IOException(missing(device), problem);
+    }
+  }
+
+  /** Words the operating system's error number. */
+  static String refusal(SerialSettings settings, int error, boolean windows) {
+    String device = settings.device();
+    if (error == 2 || (windows ? error == 3 : error == 6 || error == 19)) {
+      return missing(device);
+    }
+    if (windows ? error == 5 || error == 32 : error == 11 || error == 16 || error == 35) {
+      return "The serial port %s is in use. Close the program that has it open.".formatted(device);
+    }
+    if (!windows && (error == 1 || error == 13)) {
+      return ("You have no permission to open %s. Join the group that owns it (on most Linux"
+              + " systems: sudo usermod -aG dialout $USER), then log in again.")
+          .formatted(device);
+    }
+    return ("%s could not be opened at %s (system error %s). Check that it is a serial port and"
+            + " supports these settings.")
+        .formatted(device, settings.speed(), error);
+  }
+
+  private static String missing(String device) {
+    String present =
+        Arrays.stream(SerialPort.getCommPorts())
+            .map(port -> WINDOWS ? port.getSystemPortName() : port.getSystemPortPath())
+            .sorted()
+            .collect(joining(", "));
+    return "The serial port %s does not exist. Plug the adapter in, or correct the name%s."
+        .formatted(device, present.isEmpty() ? "" : " (this computer has " + present + ")");
+  }
+}

@@ -1,0 +1,134 @@
+package org.rodtong.simulator.modbus;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.ByteBuffer;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.problem.HardwareException;
+
+/** A Modbus TCP server on 127.0.0.1, with a thread for each client. */
+public final class TcpServer implements AutoCloseable {
+  private static final Logger LOG = Logger.getLogger(TcpServer.class.getName());
+  private static final int MOST_CLIENTS = 32;
+  private static final int HEADER_BYTES = 7;
+  private static final int LONGEST_REQUEST = 253;
+  private static final long CLOSE_WAIT_MS = 1000;
+
+  /** The unit id that the standard gives to a device reached directly, with no gateway. */
+  private static final int ANY_UNIT = 0xFF;
+
+  private final ServerSocket listener;
+  private final int unitId;
+  private final Responder responder;
+  private final Set<Socket> clients = ConcurrentHashMap.newKeySet();
+  private final Thread acceptor = daemon(this::accept);
+
+  private TcpServer(ServerSocket listener, int unitId, RegisterMap map) {
+    this.listener = listener;
+    this.unitId = unitId;
+    this.responder = new Responder(map);
+  }
+
+  /** Starts serving. Port 0 takes any free port. */
+  public static TcpServer start(int port, int unitId, RegisterMap map) {
+    if (port < 0 || port > 0xFFFF) {
+      throw new BadInputException("A TCP port is from 0 to 65535, not %s.".formatted(port));
+    }
+    try {
+      InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+      TcpServer server = new TcpServer(new ServerSocket(port, 0, loopback), unitId, map);
+      server.acceptor.start();
+      return server;
+    } catch (IOException problem) {
+      throw new HardwareException(
+          "Cannot listen on port %s (%s). Stop the program that uses it, or choose another port."
+              .formatted(port, problem.getMessage()),
+          problem);
+    }
+  }
+
+  public int port() {
+    return listener.getLocalPort();
+  }
+
+  /** Drops every client and frees the port. */
+  @Override
+  public void close() {
+    release(listener);
+    try {
+      acceptor.join(CLOSE_WAIT_MS);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    clients.forEach(TcpServer::release);
+  }
+
+  private void accept() {
+    while (!listener.isClosed()) {
+      try {
+        Socket client = listener.accept();
+        if (clients.size() < MOST_CLIENTS) {
+          clients.add(client);
+          daemon(() -> serve(client)).start();
+        } else {
+          release(client);
+        }
+      } catch (IOException problem) {
+        LOG.log(Level.FINE, "No client accepted", problem);
+      }
+    }
+  }
+
+  private void serve(Socket client) {
+    try (client) {
+      client.setTcpNoDelay(true);
+      DataInputStream in = new DataInputStream(new BufferedInputStream(client.getInputStream()));
+      OutputStream out = client.getOutputStream();
+      byte[] header = new byte[HEADER_BYTES];
+      while (true) {
+        in.readFully(header);
+        int length = Responder.word(header, 4) - 1;
+        if (Responder.word(header, 2) != 0 || length < 1 || length > LONGEST_REQUEST) {
+          return;
+        }
+        byte[] request = new byte[length];
+        in.readFully(request);
+        int unit = header[6] & 0xFF;
+        byte[] reply =
+            unit == unitId || unit == ANY_UNIT
+                ? responder.answer(request)
+                : Responder.refusal(request, Responder.NO_SUCH_UNIT);
+        ByteBuffer frame = ByteBuffer.allocate(HEADER_BYTES + reply.length).put(header).put(reply);
+        out.write(frame.putShort(4, (short) (reply.length + 1)).array());
+      }
+    } catch (IOException problem) {
+      LOG.log(Level.FINE, "A client left", problem);
+    } finally {
+      clients.remove(client);
+    }
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "modbus tcp server");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private static void release(Closeable socket) {
+    try {
+      socket.close();
+    } catch (IOException problem) {
+      LOG.log(Level.FINE, "Closing failed", problem);
+    }
+  }
+}
