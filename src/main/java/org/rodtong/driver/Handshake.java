@@ -1,7 +1,5 @@
 package org.rodtong.driver;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.rodtong.driver.LinkFailure.Kind;
 import org.rodtong.problem.HardwareException;
 
@@ -29,6 +27,10 @@ final class Handshake {
 
   /** Repeats a step that got no answer, since a device that has just woken may miss a request. */
   void patiently(Step step) throws LinkFailure {
+    repeat(step, ATTEMPTS);
+  }
+
+  private void repeat(Step step, int attempts) throws LinkFailure {
     for (int attempt = 1; ; attempt++) {
       if (!line.isConnected()) {
         line.connect();
@@ -37,7 +39,7 @@ final class Handshake {
         step.run();
         return;
       } catch (LinkFailure failure) {
-        if (failure.is(Kind.REFUSED) || attempt == ATTEMPTS) {
+        if (failure.is(Kind.REFUSED) || attempt == attempts) {
           throw failure;
         }
       }
@@ -109,13 +111,12 @@ final class Handshake {
    */
   Schedule warmUp(boolean strict) {
     Schedule schedule = new Schedule(wiring, true);
-    List<Event> events = new ArrayList<>();
     long endNanos = System.nanoTime() + WARM_NANOS;
     int rounds = 0;
     do {
       for (Poll poll : schedule.polls()) {
         try {
-          patiently(() -> poll.run(line, events::add));
+          repeat(() -> poll.run(line, event -> {}), strict ? ATTEMPTS : 1);
         } catch (LinkFailure failure) {
           if (poll.isMerged() && failure.is(Kind.REFUSED)) {
             // Some devices serve one value a request. If not, this finds the input at fault.
@@ -127,7 +128,6 @@ final class Handshake {
           }
         }
       }
-      events.clear();
       rounds++;
       Line.waitUntil(System.nanoTime() + Math.min(wiring.link().poll().toNanos(), WARM_NANOS));
     } while (rounds == 0 || (rounds < WARM_READS && System.nanoTime() - endNanos < 0));

@@ -68,15 +68,19 @@ final class Line {
 
   void close() {
     Wire old;
+    boolean clean;
     synchronized (this) {
+      clean = !busy;
       old = wire;
       wire = null;
       early = null;
       inStep = false;
     }
     earlyReply = null;
-    if (old != null) {
+    if (old != null && clean) {
       old.close();
+    } else if (old != null) {
+      old.abort();
     }
   }
 

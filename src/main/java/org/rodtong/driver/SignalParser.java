@@ -23,9 +23,8 @@ final class SignalParser {
   private static final List<String> NUMBER = List.of("scale", "offset", "unit", "valid");
   private static final List<String> SWITCH = List.of("bit", "invert");
 
-  /** One number with a decimal point, and no other digit on the line. */
-  private static final Pattern ONE_NUMBER =
-      Pattern.compile("[^\\d+\\-.,?]*([+-]? *(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)[^\\d?]*");
+  /** A bare number. Anything looser would take "ERR 12" for a reading. */
+  private static final Pattern ONE_NUMBER = Pattern.compile(">?(.*)");
 
   private final Section signal;
   private final Map<String, LinkSpec> links;

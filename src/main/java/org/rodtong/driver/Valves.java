@@ -171,7 +171,7 @@ final class Valves {
   synchronized @Nullable Order nextOrder() {
     Order first = null;
     for (Order order : waiting.values()) {
-      if (first == null || order.dueNanos() - first.dueNanos() < 0) {
+      if (first == null || order.dueNanos() - first.dueNanos() <= 0) {
         first = order;
       }
     }
@@ -226,6 +226,11 @@ final class Valves {
       return null;
     }
     if (spec.output() == Output.RUN) {
+      if (System.nanoTime() - order.dueNanos() >= permissionNanos) {
+        waiting.remove(Output.RUN);
+        fail(Output.RUN, "The line was held up until the order had expired. Check its devices.");
+        return null;
+      }
       energised = true;
       expiresNanos = order.dueNanos() + permissionNanos;
     }

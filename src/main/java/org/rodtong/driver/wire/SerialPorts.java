@@ -7,6 +7,8 @@ import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Opens a serial port, or says why it cannot be opened. */
 final class SerialPorts {
@@ -15,7 +17,15 @@ final class SerialPorts {
   /** The shortest wait that jSerialComm offers. It only bounds how long closing takes. */
   private static final int READ_WAIT_MS = 100;
 
+  /** This program's open ports. jSerialComm refuses a second opening with a misleading error. */
+  private static final Set<String> OPEN = ConcurrentHashMap.newKeySet();
+
   private SerialPorts() {}
+
+  static void close(SerialPort port) {
+    port.closePort();
+    OPEN.remove(port.getSystemPortPath());
+  }
 
   static SerialPort open(SerialSettings settings) throws IOException {
     try {
@@ -36,7 +46,11 @@ final class SerialPorts {
         port.disableRs485ModeControl();
       }
       port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, READ_WAIT_MS, 0);
+      if (!OPEN.add(port.getSystemPortPath())) {
+        throw new IOException(inUse(settings.device()));
+      }
       if (!port.openPort(0)) {
+        OPEN.remove(port.getSystemPortPath());
         throw new IOException(refusal(settings, port.getLastErrorCode(), WINDOWS));
       }
       return port;
@@ -68,7 +82,7 @@ final class SerialPorts {
       return missing(device);
     }
     if (windows ? error == 5 || error == 32 : error == 11 || error == 16 || error == 35) {
-      return "The serial port %s is in use. Close the program that has it open.".formatted(device);
+      return inUse(device);
     }
     if (!windows && (error == 1 || error == 13)) {
       return ("You have no permission to open %s. Join the group that owns it (on most Linux"
@@ -78,6 +92,10 @@ final class SerialPorts {
     return ("%s could not be opened at %s (system error %s). Check that it is a serial port and"
             + " supports these settings.")
         .formatted(device, settings.speed(), error);
+  }
+
+  private static String inUse(String device) {
+    return "The serial port %s is in use. Close the program that has it open.".formatted(device);
   }
 
   private static String missing(String device) {

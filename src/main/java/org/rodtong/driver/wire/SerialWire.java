@@ -115,7 +115,7 @@ public final class SerialWire implements Wire {
       }
     }
     deliver(chunk, 0);
-    port.closePort();
+    SerialPorts.close(port);
   }
 
   private void deliver(byte[] chunk, int count) {

@@ -84,6 +84,13 @@ public final class TcpWire implements Wire {
     return lastByteNanos;
   }
 
+  /** After an ordinary close, the system would deliver a stale "run on" once the cable is back. */
+  @Override
+  public void abort() {
+    release(() -> channel.setOption(StandardSocketOptions.SO_LINGER, 0));
+    close();
+  }
+
   @Override
   public void close() {
     release(selector);

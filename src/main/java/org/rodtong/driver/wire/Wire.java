@@ -22,6 +22,11 @@ public interface Wire extends AutoCloseable {
   /** Returns when the newest byte arrived. */
   long lastByteNanos();
 
+  /** Closes, and makes sure that what has not been delivered yet never is. */
+  default void abort() {
+    close();
+  }
+
   @Override
   void close();
 }
