@@ -1,0 +1,41 @@
+package org.rodtong.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The order of reads, on a stepped clock and with devices that answer at once. */
+class ScheduleTest {
+  @ParameterizedTest
+  @CsvSource({
+    "simulator, 115200, 1000, 100",
+    "simulator-rtu, 115200, 131, 53",
+    "simulator-rtu, 9600, 21, 11"
+  })
+  void readsEachInputAtItsRateAndWithinItsSilenceLimit(
+      String name, String baud, int pressureRate, int leverRate) {
+    Profile profile = Profile.parse(Profile.shippedText(name).replace("115200", baud), name);
+    Wiring wiring = profile.wirings().get(0);
+    Schedule schedule = new Schedule(wiring, true);
+    Map<Input, Integer> counts = new EnumMap<>(Input.class);
+    Map<Input, Long> lastNanos = new EnumMap<>(Input.class);
+    long start = System.nanoTime();
+    for (long now = start; now - start < 100_000_000_000L; ) {
+      Poll poll = schedule.choose(now);
+      now = Math.max(now, schedule.dueNanos());
+      schedule.advance(now);
+      Input input = poll.firstInput();
+      counts.merge(input, 1, Integer::sum);
+      assertThat(now - lastNanos.getOrDefault(input, now))
+          .isLessThan(profile.silenceLimit(input).minusMillis(195).toNanos());
+      lastNanos.put(input, now);
+      now += Math.max(50_000, wiring.link().costNanos(poll.call()));
+    }
+    assertThat(counts.get(Input.PRESSURE) / 100).isBetween(pressureRate - 2, pressureRate + 2);
+    assertThat(counts.get(Input.LEVER) / 100).isBetween(leverRate - 1, leverRate + 1);
+    assertThat(counts.get(Input.OIL_TEMPERATURE)).isBetween(100, 102);
+  }
+}
