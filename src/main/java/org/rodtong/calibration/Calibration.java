@@ -1,0 +1,116 @@
+package org.rodtong.calibration;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.calibration.Instrument.Kind;
+import org.rodtong.units.Temperature;
+import org.rodtong.units.Torque;
+
+/**
+ * What one tong delivers in one gear, and the evidence for it. The tong and the instruments are as
+ * the register had them on that day.
+ *
+ * @param reference the test coupling, if it was named
+ * @param sensor the pressure sensor, if it was named
+ */
+public record Calibration(
+    Tong tong,
+    String gear,
+    Fit fit,
+    Conditions conditions,
+    @Nullable Instrument reference,
+    @Nullable Instrument sensor,
+    Provenance provenance,
+    Validity validity) {
+
+  /** The gear of a tong whose gear was never named. */
+  public static final String DEFAULT_GEAR = "default";
+
+  /** Below this share of the highest torque, a percentage of the reading means little. */
+  static final double LOW_END = 0.2;
+
+  private static final int STATED_TORQUES = 5;
+
+  /** Returns the curve at an oil temperature, or at the run's mean if that is not known. */
+  public TorqueCurve curveAt(@Nullable Temperature oil) {
+    return fit.curveAt(oil);
+  }
+
+  public Budget budgetAt(Torque torque, @Nullable Temperature oil) {
+    return Budget.of(this, torque, oil);
+  }
+
+  /** Returns the budgets at five torques up to the highest, at the run's mean oil temperature. */
+  public List<Budget> budgets() {
+    TorqueCurve curve = curveAt(null);
+    double top = curve.highestTorque().si();
+    double bottom = Math.max(curve.lowestTorque().si(), LOW_END * top);
+    Temperature oil = fit.oil() == null ? null : fit.oil().mean();
+    return IntStream.range(0, STATED_TORQUES)
+        .mapToObj(
+            i -> budgetAt(new Torque(bottom + (top - bottom) * i / (STATED_TORQUES - 1)), oil))
+        .toList();
+  }
+
+  /**
+   * Returns this calibration with the tong's name and the gear spelt as another register has them.
+   */
+  public Calibration spelt(String tongName, String gearName) {
+    Tong named =
+        new Tong(
+            tongName,
+            tong.model(),
+            tong.serial(),
+            tong.owner(),
+            tong.ratedTorque(),
+            tong.ratedPressure());
+    return new Calibration(
+        named, gearName, fit, conditions, reference, sensor, provenance, validity);
+  }
+
+  public boolean simulated() {
+    return provenance.simulated();
+  }
+
+  /** Returns the last day on which it holds. */
+  public LocalDate validUntil() {
+    return provenance.date().plusDays(validity.days());
+  }
+
+  /** Returns "T-12", or "T-12 in gear low". */
+  public String subject() {
+    return gear.equals(DEFAULT_GEAR) ? tong.name() : tong.name() + " in gear " + gear;
+  }
+
+  /** Returns the fit's warnings, and each gap in the uncertainty or the traceability. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(fit.warnings());
+    warnings.addAll(gaps(Kind.TORQUE, reference));
+    warnings.addAll(gaps(Kind.PRESSURE, sensor));
+    return warnings;
+  }
+
+  private List<String> gaps(Kind kind, @Nullable Instrument instrument) {
+    if (instrument == null) {
+      return List.of(
+          "No %s is named, so the uncertainty leaves it out and the curve is not traceable."
+              .formatted(kind.title()));
+    }
+    String name = "The %s %s".formatted(kind.title(), instrument.name());
+    List<String> gaps = new ArrayList<>();
+    if (instrument.accuracy() == null) {
+      gaps.add(name + " has no stated uncertainty, so the budget leaves it out.");
+    }
+    if (instrument.certificate() == null || instrument.due() == null) {
+      gaps.add(name + " lacks a certificate or a due date, so the curve is not traceable.");
+    }
+    if (instrument.overdueOn(provenance.date())) {
+      gaps.add(
+          "%s was overdue: its own calibration ended on %s.".formatted(name, instrument.due()));
+    }
+    return gaps;
+  }
+}

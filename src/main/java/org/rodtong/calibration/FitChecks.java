@@ -1,0 +1,165 @@
+package org.rodtong.calibration;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.units.Pressure;
+import org.rodtong.units.UnitSystem;
+
+/** What makes a run unusable, and what is only worth a warning. */
+record FitChecks(List<Point> used, Steps steps, UnitSystem units) {
+  private static final int FEWEST_STEPS = 3;
+  private static final int METHOD_STEPS = 5;
+  private static final int METHOD_REPEATS = 3;
+  private static final int MOST_ROWS_NAMED = 10;
+  private static final double LARGEST_READING_SI = 1e18;
+  private static final double HIGHEST_TONG_PRESSURE_MPA = 70;
+
+  /**
+   * As a share of the largest reading: a smaller dip, or a reading this far below zero, is noise.
+   */
+  private static final double NOISE = 0.05;
+
+  void refuseUnfitPoints(Model model) {
+    int fewest = model.terms().size() + ModelChoice.FEWEST_SPARE_POINTS;
+    if (used.size() < fewest || steps.count() < FEWEST_STEPS) {
+      throw new BadInputException(
+          "Too few points: %d, at %d pressure steps. A %s curve needs at least %d points at %d steps. Take %d steps with %d repeats."
+              .formatted(
+                  used.size(),
+                  steps.count(),
+                  (model == Model.AUTO ? Model.LINEAR : model).id(),
+                  fewest,
+                  FEWEST_STEPS,
+                  METHOD_STEPS,
+                  METHOD_REPEATS));
+    }
+    for (Point point : used) {
+      if (!(Math.abs(point.pressure().si()) < LARGEST_READING_SI
+          && Math.abs(point.torque().si()) < LARGEST_READING_SI)) {
+        throw new BadInputException(
+            "Row %d has a reading that no instrument gives. Correct it.".formatted(point.row()));
+      }
+    }
+    double floorPa = -NOISE * highest().si();
+    for (Point point : used) {
+      if (point.pressure().si() < floorPa) {
+        throw new BadInputException(
+            "Row %d has a pressure of %s, which is below zero. Correct it."
+                .formatted(point.row(), point.pressure().format(units)));
+      }
+    }
+    if (used.stream().map(Point::torque).distinct().count() == 1) {
+      throw new BadInputException(
+          "The torque is the same at every pressure, so the curve is not monotonic. Check the test"
+              + " coupling.");
+    }
+  }
+
+  void refuseUnlessRising(Fit fit) {
+    refuseDip(fit.points().stream().filter(fitted -> fitted.point().used()).toList());
+    OilRange oil = fit.oil();
+    List<Double> warmers =
+        oil == null ? List.of(0.0) : List.of(oil.warmer(oil.coldest()), oil.warmer(oil.warmest()));
+    for (Pressure end : List.of(fit.lowest(), fit.highest())) {
+      if (!warmers.stream()
+          .allMatch(warmer -> fit.surface().slopeAt(end.megapascals(), warmer) > 0)) {
+        throw new BadInputException(
+            "The curve is not monotonic: torque does not rise with pressure at %s. Check the points there, and that the relief valve was not open."
+                .formatted(end.format(units)));
+      }
+    }
+  }
+
+  /** A straight line can rise through points that do not, so the steps are checked as well. */
+  private void refuseDip(List<FittedPoint> fitted) {
+    double dipNm =
+        NOISE
+            * used.stream().mapToDouble(point -> Math.abs(point.torque().si())).max().orElseThrow();
+    Point peak = null;
+    for (List<Integer> step : steps.members()) {
+      List<Point> sound =
+          step.stream()
+              .map(fitted::get)
+              .filter(point -> !point.outlier())
+              .map(FittedPoint::point)
+              .sorted(Comparator.comparingDouble(point -> point.torque().si()))
+              .toList();
+      if (sound.isEmpty()) {
+        continue;
+      }
+      Point median = sound.get(sound.size() / 2);
+      if (peak != null && median.torque().si() < peak.torque().si() - dipNm) {
+        throw new BadInputException(
+            "The curve is not monotonic: torque falls from %s to %s. Correct or exclude the wrong point, or repeat the run."
+                .formatted(describe(peak), describe(median)));
+      }
+      peak = peak == null || median.torque().si() > peak.torque().si() ? median : peak;
+    }
+  }
+
+  List<String> warnings(
+      List<FittedPoint> points, @Nullable Double chiSquared, int degreesOfFreedom) {
+    List<String> warnings = new ArrayList<>();
+    List<Point> outliers =
+        points.stream().filter(FittedPoint::outlier).map(FittedPoint::point).toList();
+    if (!outliers.isEmpty()) {
+      warnings.add(
+          "Outlier, kept in the fit: %s. Check the reading, then correct it or exclude it with a reason."
+              .formatted(list(outliers.stream())));
+    }
+    if (points.size() > used.size()) {
+      warnings.add(
+          "Excluded from the fit: %s."
+              .formatted(
+                  list(points.stream().map(FittedPoint::point).filter(point -> !point.used()))));
+    }
+    if (steps.count() < METHOD_STEPS || used.size() < METHOD_STEPS * METHOD_REPEATS) {
+      warnings.add(
+          "The run has %d points at %d steps. The method asks for at least %d steps with %d repeats."
+              .formatted(used.size(), steps.count(), METHOD_STEPS, METHOD_REPEATS));
+    }
+    if (chiSquared != null
+        && new ChiSquaredDistribution(null, degreesOfFreedom).cumulativeProbability(chiSquared)
+            > 0.95) {
+      warnings.add(
+          "The points scatter more than their stated uncertainties allow (χ² = %.1f for %d degrees of freedom). The budget uses the scatter that was seen."
+              .formatted(chiSquared, degreesOfFreedom));
+    }
+    if (OilRange.of(used) == null
+        && used.stream().anyMatch(point -> point.oilTemperature() != null)) {
+      warnings.add("Some points have no oil temperature, so none of the temperatures is used.");
+    }
+    if (highest().megapascals() > HIGHEST_TONG_PRESSURE_MPA) {
+      warnings.add(
+          "%s is more than a tong works at. Check the unit.".formatted(highest().format(units)));
+    }
+    return warnings;
+  }
+
+  private Pressure highest() {
+    return used.stream()
+        .map(Point::pressure)
+        .max(Comparator.comparingDouble(Pressure::si))
+        .orElseThrow();
+  }
+
+  private String list(Stream<Point> points) {
+    List<Point> all = points.toList();
+    String named = all.stream().limit(MOST_ROWS_NAMED).map(this::describe).collect(joining("; "));
+    return all.size() > MOST_ROWS_NAMED
+        ? "%s and %d more".formatted(named, all.size() - MOST_ROWS_NAMED)
+        : named;
+  }
+
+  private String describe(Point point) {
+    return "%s at %s (row %d)"
+        .formatted(point.torque().format(units), point.pressure().format(units), point.row());
+  }
+}
