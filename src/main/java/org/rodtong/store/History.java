@@ -20,7 +20,7 @@ import org.rodtong.makeup.JointResult;
  */
 final class History {
   /** Holds for the pulls that follow it. Repeating it in each pull would treble their size. */
-  private static final String SETUP = "job-setup";
+  static final String SETUP = "job-setup";
 
   private final Database database;
   private final Entry first;

@@ -1,5 +1,6 @@
 package org.rodtong.table;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.table.Numerals.Written;
@@ -9,6 +10,11 @@ import org.rodtong.units.UnitSystem;
 
 /** One row of data. A cell that is bad or ambiguous is refused by its row and column. */
 public final class Row {
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?iu)(grand"
+              + " |sub)?(total|sum|mean|average|avg|разом|всього|середнє|итого|всего|среднее)s?[:.]?");
+
   private final String file;
   private final Cells cells;
   private final @Nullable DecimalMark mark;
@@ -36,6 +42,14 @@ public final class Row {
   /** Whether the cell begins with a number, which tells data from a note below the table. */
   public boolean hasNumber(Column column) {
     return Numerals.split(text(column)) != null;
+  }
+
+  /** Whether the row opens with a word such as "Total", so that its numbers are not data. */
+  public boolean isSummary() {
+    return cells.texts().stream()
+        .filter(text -> !text.isEmpty())
+        .limit(1)
+        .anyMatch(SUMMARY.asMatchPredicate());
   }
 
   /** Returns the cell as a finite number, and for a field with a dimension as its SI value. */

@@ -1,0 +1,164 @@
+package org.rodtong.workshop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.calibration.Calibration;
+import org.rodtong.calibration.Comparison;
+import org.rodtong.calibration.Conditions;
+import org.rodtong.calibration.Fit;
+import org.rodtong.calibration.FittedPoint;
+import org.rodtong.calibration.Instrument;
+import org.rodtong.calibration.Instrument.Kind;
+import org.rodtong.calibration.Point;
+import org.rodtong.calibration.Provenance;
+import org.rodtong.calibration.Tong;
+import org.rodtong.calibration.Verification;
+import org.rodtong.job.Text;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.store.Calibrations;
+import org.rodtong.store.Database;
+import org.rodtong.store.StoredCalibration;
+import org.rodtong.store.StoredCalibration.AsFound;
+import org.rodtong.units.Quantity;
+import org.rodtong.units.UnitSystem;
+
+/** Turns points into a calibration, and makes it the tong's current one. */
+public final class Calibrator {
+  /** A pull aimed at an instrument's full scale lands a little to either side. */
+  private static final double OVER_CAPACITY = 1.02;
+
+  private final Database database;
+  private final Register register;
+  private final Equipment equipment;
+  private final UnitSystem units;
+
+  /**
+   * A calibration that was just stored.
+   *
+   * @param drift against the curve that it replaces, if there was one over the same pressures
+   * @param warnings the calibration's own, and those that its history gives rise to
+   */
+  public record Recorded(
+      StoredCalibration stored, @Nullable Comparison drift, List<String> warnings) {}
+
+  /** Words its warnings and refusals in {@code units}. */
+  public Calibrator(Database database, UnitSystem units) {
+    this.database = database;
+    this.register = new Register(database, units);
+    this.equipment = new Equipment(database);
+    this.units = units;
+  }
+
+  /** Fits the points and stores nothing. */
+  public Calibration fit(CalibrationRequest request) {
+    Tong tong = equipment.tongOrNew(request.tong());
+    Provenance from = request.provenance();
+    Conditions conditions = request.conditions();
+    return new Calibration(
+        tong,
+        register.gear(tong.name(), request.gear(), from.simulated()),
+        Fit.of(request.points(), request.model(), request.weights(), units),
+        new Conditions(
+            conditions.speed(),
+            conditions.inertia(),
+            Typed.optional("oil", conditions.oil()),
+            Typed.optional("lubricant", conditions.lubricant())),
+        instrument(request.reference(), Kind.TORQUE, request.points(), Point::torque),
+        instrument(request.sensor(), Kind.PRESSURE, request.points(), Point::pressure),
+        new Provenance(
+            from.date(),
+            from.simulated(),
+            Text.line(from.source()),
+            from.traces(),
+            Typed.optional("technician's name", from.technician()),
+            Typed.optional("laboratory's name", from.laboratory()),
+            Typed.optional("note", from.note())),
+        request.validity());
+  }
+
+  /** Stores a calibration as the current one of its tong and gear, and registers a new tong. */
+  public Recorded store(Calibration calibration) {
+    return database.transaction(
+        () -> {
+          if (equipment.findTong(calibration.tong().name()).isEmpty()) {
+            equipment.saveTong(calibration.tong().name(), unused -> calibration.tong());
+          }
+          Optional<StoredCalibration> previous = register.predecessorOf(calibration);
+          AsFound asFound =
+              previous
+                  .map(
+                      old ->
+                          new AsFound(
+                              old.origin(),
+                              Verification.within(
+                                  old.calibration(),
+                                  points(calibration),
+                                  Verification.USUAL_TOLERANCE)))
+                  .orElse(null);
+          StoredCalibration stored = new Calibrations(database).add(calibration, asFound);
+          List<String> warnings = new ArrayList<>(calibration.warnings());
+          previous.ifPresent(old -> warnings.addAll(against(old, stored)));
+          return new Recorded(
+              stored,
+              previous.flatMap(old -> Comparison.of(old.calibration(), calibration)).orElse(null),
+              warnings);
+        });
+  }
+
+  private static List<String> against(StoredCalibration previous, StoredCalibration stored) {
+    List<String> warnings = new ArrayList<>();
+    Calibration old = previous.calibration();
+    Calibration fresh = stored.calibration();
+    if (points(old).equals(points(fresh))) {
+      warnings.add(
+          "These are the same points as in calibration %s of %s. Fitting them again does not check the tong."
+              .formatted(previous.shortId(), old.provenance().date()));
+    } else if (stored.asFound() != null && !stored.asFound().check().passed()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "As found, the tong was up to %+.1f %% off its last curve, %s. Review the joints that"
+                  + " were made on that curve.",
+              100 * stored.asFound().check().worstError(),
+              previous.shortId()));
+    }
+    if (fresh.provenance().date().isBefore(old.provenance().date())) {
+      warnings.add(
+          "This curve is now the current one, although calibration %s is newer (%s)."
+              .formatted(previous.shortId(), old.provenance().date()));
+    }
+    return warnings;
+  }
+
+  private @Nullable Instrument instrument(
+      @Nullable String name, Kind kind, List<Point> points, Function<Point, Quantity> reading) {
+    if (name == null) {
+      return null;
+    }
+    Instrument instrument = equipment.instrument(name, kind);
+    Double capacitySi = instrument.capacitySi();
+    for (Point point : points) {
+      if (capacitySi != null
+          && point.used()
+          && reading.apply(point).si() > OVER_CAPACITY * capacitySi) {
+        throw new BadInputException(
+            "Row %d has %s, beyond the %s that %s %s can measure. Exclude that point, or check the unit."
+                .formatted(
+                    point.row(),
+                    reading.apply(point).format(units),
+                    kind.dimension().shownIn(units).format(capacitySi),
+                    kind.title(),
+                    instrument.name()));
+      }
+    }
+    return instrument;
+  }
+
+  private static List<Point> points(Calibration calibration) {
+    return calibration.fit().points().stream().map(FittedPoint::point).toList();
+  }
+}

@@ -1,0 +1,178 @@
+package org.rodtong.workshop;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.rodtong.calibration.CouplingFit;
+import org.rodtong.calibration.Instrument;
+import org.rodtong.calibration.Instrument.Kind;
+import org.rodtong.calibration.Tong;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.store.Database;
+import org.rodtong.store.Dated;
+import org.rodtong.store.Roll;
+import org.rodtong.store.Roll.DeadWeights;
+import org.rodtong.store.StoredCalibration;
+
+/** The register of tongs and instruments. Names match whatever their case, and history stays. */
+public final class Equipment {
+  private static final int MOST_NAMED = 12;
+
+  private final Database database;
+  private final Roll<Tong> tongs;
+  private final Roll<Instrument> instruments;
+
+  public Equipment(Database database) {
+    this.database = database;
+    this.tongs = Roll.tongs(database);
+    this.instruments = Roll.instruments(database);
+  }
+
+  public List<Tong> tongs() {
+    return tongs.all();
+  }
+
+  public Optional<Tong> findTong(String name) {
+    return tongs.find(Typed.required("tong's name", name));
+  }
+
+  /** Returns a registered tong, or refuses with the names of those there are. */
+  public Tong tong(String name) {
+    return findTong(name)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "Tong %s is not registered and has no calibration.%s Calibrate it with 'rodtong calibrate'."
+                        .formatted(
+                            Typed.required("tong's name", name),
+                            known(tongs().stream().map(Tong::name)))));
+  }
+
+  /** Returns a registered tong, or a new one that is not stored yet. */
+  public Tong tongOrNew(String name) {
+    return findTong(name).orElseGet(() -> Tong.named(Typed.required("tong's name", name)));
+  }
+
+  /** Changes a tong's details, and registers it if it is new. */
+  public Tong saveTong(String name, UnaryOperator<Tong> change) {
+    return database.transaction(
+        () -> {
+          Tong before = tongOrNew(name);
+          Tong typed = change.apply(before);
+          Tong after =
+              new Tong(
+                  before.name(),
+                  Typed.optional("model", typed.model()),
+                  Typed.optional("serial number", typed.serial()),
+                  Typed.optional("owner", typed.owner()),
+                  typed.ratedTorque(),
+                  typed.ratedPressure());
+          if (!findTong(name).equals(Optional.of(after))) {
+            tongs.put(after);
+          }
+          return after;
+        });
+  }
+
+  public List<Instrument> instruments() {
+    return instruments.all();
+  }
+
+  public Optional<Instrument> findInstrument(String name) {
+    return instruments.find(Typed.required("instrument's name", name));
+  }
+
+  public Instrument instrument(String name) {
+    return findInstrument(name)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "There is no instrument %s.%s Register it with 'rodtong instrument add'."
+                        .formatted(
+                            Typed.required("instrument's name", name),
+                            known(instruments().stream().map(Instrument::name)))));
+  }
+
+  /** Returns an instrument, or refuses if it measures something else. */
+  public Instrument instrument(String name, Kind kind) {
+    Instrument instrument = instrument(name);
+    if (instrument.kind() != kind) {
+      throw new BadInputException(
+          "%s is a %s, not a %s. Name another instrument."
+              .formatted(instrument.name(), instrument.kind().title(), kind.title()));
+    }
+    return instrument;
+  }
+
+  /** Returns every state that an instrument has had, oldest first. */
+  public List<Dated<Instrument>> history(Instrument instrument) {
+    return instruments.history(instrument.name());
+  }
+
+  /** Registers an instrument, or records its new state. Its kind never changes. */
+  public Instrument saveInstrument(Instrument typed) {
+    return database.transaction(
+        () -> {
+          Optional<Instrument> before =
+              findInstrument(typed.name()).map(known -> instrument(known.name(), typed.kind()));
+          Instrument after =
+              new Instrument(
+                  before
+                      .map(Instrument::name)
+                      .orElseGet(() -> Typed.required("instrument's name", typed.name())),
+                  typed.kind(),
+                  Typed.optional("model", typed.model()),
+                  Typed.optional("serial number", typed.serial()),
+                  Typed.optional("certificate", typed.certificate()),
+                  typed.due(),
+                  typed.capacitySi(),
+                  typed.resolutionSi(),
+                  typed.accuracy());
+          if (!before.equals(Optional.of(after))) {
+            instruments.put(after);
+          }
+          return after;
+        });
+  }
+
+  /**
+   * Records a coupling's dead-weight calibration, which becomes its certificate and its
+   * uncertainty. Its capacity falls to the highest load, above which nothing is known of it.
+   *
+   * @param weights names the weights and the arm, with their own certificates
+   */
+  public Instrument saveDeadWeights(String name, CouplingFit fit, String weights, LocalDate due) {
+    return database.transaction(
+        () -> {
+          Instrument before = instrument(name, Kind.TORQUE);
+          String id = Roll.deadWeights(database).put(new DeadWeights(before.name(), fit));
+          String certificate =
+              "Dead-weight record %s, with %s"
+                  .formatted(
+                      StoredCalibration.shortened(id),
+                      Typed.required("name of the weights", weights));
+          return saveInstrument(
+              new Instrument(
+                  before.name(),
+                  Kind.TORQUE,
+                  before.model(),
+                  before.serial(),
+                  certificate,
+                  due,
+                  fit.highest().si(),
+                  before.resolutionSi(),
+                  fit.accuracy()));
+        });
+  }
+
+  private static String known(Stream<String> names) {
+    List<String> all = names.toList();
+    return all.isEmpty() || all.size() > MOST_NAMED
+        ? ""
+        : all.stream().collect(joining(", ", " The register has ", "."));
+  }
+}

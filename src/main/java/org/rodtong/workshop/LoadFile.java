@@ -1,0 +1,88 @@
+package org.rodtong.workshop;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.calibration.CouplingFit.Load;
+import org.rodtong.table.Column;
+import org.rodtong.table.Field;
+import org.rodtong.table.Table;
+import org.rodtong.table.TableHints;
+import org.rodtong.units.Dimension;
+import org.rodtong.units.Length;
+import org.rodtong.units.Torque;
+
+/**
+ * The dead-weight points of a test coupling.
+ *
+ * @param simulated whether a title row says so
+ * @param warnings name each row that was not taken as a point
+ */
+public record LoadFile(List<Load> loads, boolean simulated, List<String> warnings) {
+  private static final String[] READINGS = {
+    "reading",
+    "indicated",
+    "signal",
+    "output",
+    "покази",
+    "показ",
+    "сигнал",
+    "показания",
+    "показание"
+  };
+  private static final Field TORQUE =
+      Field.quantity(
+              "load",
+              Dimension.TORQUE,
+              "applied",
+              "load",
+              "torque",
+              "момент",
+              "навантаження",
+              "нагрузка")
+          .except(READINGS);
+  private static final Field FORCE =
+      Field.quantity(
+          "load",
+          Dimension.FORCE,
+          "load",
+          "applied",
+          "weight",
+          "force",
+          "навантаження",
+          "вага",
+          "нагрузка",
+          "вес");
+
+  /**
+   * Reads a column of loads and one of readings.
+   *
+   * @param arm the lever's length if the loads are forces, or null if they are torques
+   * @param readsTorque false if the readings are a raw signal, which has no unit to convert
+   */
+  public static LoadFile read(
+      Path file, TableHints hints, @Nullable Length arm, boolean readsTorque) {
+    Field loads = arm == null ? TORQUE : FORCE;
+    Field readings =
+        readsTorque
+            ? Field.quantity("reading", Dimension.TORQUE, READINGS)
+            : Field.number("reading", READINGS);
+    try (Table table = Table.open(file, List.of(readings, loads), hints, PointFile.LIMITS)) {
+      Column load = table.column(loads);
+      Column reading = table.column(readings);
+      List<Load> points = new ArrayList<>();
+      List<String> warnings =
+          PointFile.forEachDataRow(
+              table,
+              load,
+              List.of(reading),
+              row ->
+                  points.add(
+                      new Load(
+                          new Torque(row.number(load) * (arm == null ? 1 : arm.si())),
+                          row.number(reading))));
+      return new LoadFile(List.copyOf(points), PointFile.isSimulated(table), warnings);
+    }
+  }
+}

@@ -1,0 +1,233 @@
+package org.rodtong.workshop;
+
+import static org.rodtong.units.Dimension.PRESSURE;
+import static org.rodtong.units.Dimension.TEMPERATURE;
+import static org.rodtong.units.Dimension.TORQUE;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.calibration.Point;
+import org.rodtong.calibration.Point.Direction;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.table.Column;
+import org.rodtong.table.Field;
+import org.rodtong.table.Row;
+import org.rodtong.table.Table;
+import org.rodtong.table.TableHints;
+import org.rodtong.table.TableLimits;
+import org.rodtong.units.Dimension;
+import org.rodtong.units.Pressure;
+import org.rodtong.units.Temperature;
+import org.rodtong.units.Torque;
+
+/**
+ * The points in a technician's file.
+ *
+ * @param simulated whether a title row says so
+ * @param warnings name each row that was not taken as a point
+ */
+public record PointFile(List<Point> points, boolean simulated, List<String> warnings) {
+  static final TableLimits LIMITS = new TableLimits(10_000, 10);
+
+  private static final Pattern SIMULATED =
+      Pattern.compile("(?iuU)(?<!not )(?<!non-)\\bsimulated\\b");
+  private static final String RISING =
+      "up|rising|ascending|increasing|loading|вгору|зростання|прямий|вверх|прямой|нагружение";
+  private static final String FALLING =
+      "down|falling|descending|decreasing|unloading|вниз|спадання|зворотний|обратный|разгружение";
+  private static final String[] SPREAD = {
+    "u",
+    "uncertainty",
+    "sd",
+    "std",
+    "sigma",
+    "error",
+    "deviation",
+    "невизначеність",
+    "похибка",
+    "неопределенность",
+    "погрешность"
+  };
+
+  private static final Field PRESSURES =
+      Field.quantity("pressure", PRESSURE, "pressure", "p", "press", "тиск", "давление", "р")
+          .except(SPREAD);
+  private static final Field TORQUES =
+      Field.quantity(
+              "torque",
+              TORQUE,
+              "torque",
+              "moment",
+              "t",
+              "m",
+              "момент",
+              "крутний момент",
+              "крутящий момент",
+              "м",
+              "мкр")
+          .except(SPREAD)
+          .repeatedBy("\\d+|" + RISING + "|" + FALLING);
+  private static final Field PRESSURE_SPREAD = uncertaintyOf(PRESSURE, "p", "тиску", "давления");
+  private static final Field TORQUE_SPREAD = uncertaintyOf(TORQUE, "t", "моменту", "момента");
+  private static final Field OIL =
+      Field.quantity(
+              "oil temperature",
+              TEMPERATURE,
+              "oil temperature",
+              "oil temp",
+              "temperature",
+              "temp",
+              "температура",
+              "температура оливи",
+              "температура масла")
+          .except("ambient", "air", "room", "повітря", "воздуха")
+          .optional();
+  private static final Field DIRECTION =
+      Field.text("direction", "direction", "напрям", "напрямок", "направление", "хід", "ход")
+          .optional();
+
+  public static PointFile read(Path file, TableHints hints) {
+    List<Field> fields =
+        List.of(PRESSURES, TORQUES, PRESSURE_SPREAD, TORQUE_SPREAD, OIL, DIRECTION);
+    try (Table table = Table.open(file, fields, hints, LIMITS)) {
+      List<Point> points = new ArrayList<>();
+      List<String> warnings =
+          forEachDataRow(
+              table,
+              table.column(PRESSURES),
+              table.columns(TORQUES),
+              row -> points.addAll(points(table, row)));
+      return new PointFile(List.copyOf(points), isSimulated(table), warnings);
+    }
+  }
+
+  /** Returns the same points, with those of some rows left out of the fit for a stated reason. */
+  public PointFile excluding(Set<Long> rows, String reason) {
+    String why = Typed.required("reason for excluding a point", reason);
+    for (long row : rows) {
+      if (points.stream().noneMatch(point -> point.row() == row)) {
+        throw new BadInputException(
+            "Row %d has no point to exclude. Count rows as a spreadsheet does.".formatted(row));
+      }
+    }
+    return new PointFile(
+        points.stream()
+            .map(point -> rows.contains(point.row()) ? point.excluded(why) : point)
+            .toList(),
+        simulated,
+        warnings);
+  }
+
+  /** Returns the same points, with an oil temperature for those that have none. */
+  public PointFile at(Temperature oil) {
+    return new PointFile(
+        points.stream()
+            .map(point -> point.oilTemperature() == null ? point.at(oil) : point)
+            .toList(),
+        simulated,
+        warnings);
+  }
+
+  /**
+   * Passes on the rows of data, and returns a warning for each row of words, such as a signature or
+   * a total, below them. Words among the data are an error.
+   */
+  static List<String> forEachDataRow(
+      Table table, Column first, List<Column> others, Consumer<Row> reader) {
+    List<Row> worded = new ArrayList<>();
+    table.forEachRow(
+        row -> {
+          boolean blank = row.isBlank(first) && others.stream().allMatch(row::isBlank);
+          if (row.isSummary()
+              || (!blank && !row.hasNumber(first) && others.stream().noneMatch(row::hasNumber))) {
+            worded.add(row);
+          } else if (!blank) {
+            if (!worded.isEmpty() && !worded.get(0).isSummary()) {
+              throw worded
+                  .get(0)
+                  .refusal(
+                      first,
+                      worded.get(0).quoted(first)
+                          + " is not a number. Correct it, or delete the row.");
+            }
+            reader.accept(row);
+          }
+        });
+    return worded.stream()
+        .map(
+            row ->
+                "%s, row %d is a note or a total, and is not used."
+                    .formatted(table.name(), row.line()))
+        .toList();
+  }
+
+  static boolean isSimulated(Table table) {
+    return table.titles().stream().anyMatch(SIMULATED.asPredicate());
+  }
+
+  private static List<Point> points(Table table, Row row) {
+    List<Column> filled =
+        table.columns(TORQUES).stream().filter(column -> !row.isBlank(column)).toList();
+    Pressure pressure = new Pressure(row.number(table.column(PRESSURES)));
+    return (filled.isEmpty() ? List.of(table.column(TORQUES)) : filled)
+        .stream()
+            .map(
+                column ->
+                    new Point(
+                        row.line(),
+                        pressure,
+                        new Torque(row.number(column)),
+                        optional(row, table.find(PRESSURE_SPREAD), Pressure::new),
+                        optional(row, table.find(TORQUE_SPREAD), Torque::new),
+                        optional(row, table.find(OIL), Temperature::new),
+                        table
+                            .find(DIRECTION)
+                            .map(row::text)
+                            .map(PointFile::direction)
+                            .orElseGet(() -> direction(column.header())),
+                        null))
+            .toList();
+  }
+
+  private static <T> @Nullable T optional(
+      Row row, Optional<Column> column, DoubleFunction<T> type) {
+    return column
+        .filter(found -> !row.isBlank(found))
+        .map(found -> type.apply(row.number(found)))
+        .orElse(null);
+  }
+
+  private static @Nullable Direction direction(String text) {
+    if (hasWord(text, FALLING + "|↓")) {
+      return Direction.FALLING;
+    }
+    return hasWord(text, RISING + "|↑") ? Direction.RISING : null;
+  }
+
+  private static boolean hasWord(String text, String words) {
+    return text.matches("(?isu)(.*\\P{L})?(" + words + ")(\\P{L}.*)?");
+  }
+
+  private static Field uncertaintyOf(
+      Dimension dimension, String symbol, String ukrainian, String russian) {
+    String name = dimension.name();
+    return Field.quantity(
+            name + " uncertainty",
+            dimension,
+            name + " uncertainty",
+            "u " + name,
+            "u " + symbol,
+            "uncertainty of " + name,
+            "невизначеність " + ukrainian,
+            "неопределенность " + russian)
+        .except("expanded")
+        .optional();
+  }
+}

@@ -1,0 +1,112 @@
+package org.rodtong.workshop;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.rodtong.calibration.Validity;
+import org.rodtong.store.Calibrations.Check;
+import org.rodtong.store.Calibrations.Waiver;
+import org.rodtong.store.Dated;
+import org.rodtong.store.StoredCalibration;
+
+/**
+ * Whether a calibration may still be used, on one day.
+ *
+ * @param joints the pulls made on it so far
+ */
+public record Standing(
+    StoredCalibration stored,
+    LocalDate today,
+    long joints,
+    List<Dated<Check>> checks,
+    List<Dated<Waiver>> waivers) {
+  private static final int WARNING_DAYS = 14;
+  private static final double WARNING_SHARE = 0.1;
+
+  /** From best to worst. */
+  public enum State {
+    VALID,
+    DUE,
+    EXPIRED,
+    FAILED
+  }
+
+  /** Returns the day on this machine's calendar, by which calibrations are dated and expire. */
+  public static LocalDate dayOf(Instant time) {
+    return LocalDate.ofInstant(time, ZoneId.systemDefault());
+  }
+
+  public State state() {
+    Validity validity = stored.calibration().validity();
+    if (failedCheck().isPresent()) {
+      return State.FAILED;
+    }
+    if (daysLeft() < 0 || jointsLeft() <= 0) {
+      return State.EXPIRED;
+    }
+    boolean due =
+        daysLeft() <= Math.min(WARNING_DAYS, validity.days() / 2)
+            || jointsLeft() <= Math.ceil(WARNING_SHARE * validity.joints());
+    return due ? State.DUE : State.VALID;
+  }
+
+  /** Returns zero on its last valid day. */
+  public long daysLeft() {
+    return ChronoUnit.DAYS.between(today, stored.calibration().validUntil());
+  }
+
+  public long jointsLeft() {
+    return Math.max(0, stored.calibration().validity().joints() - joints);
+  }
+
+  /** Returns a failed check that no later one has cleared. */
+  public Optional<Dated<Check>> failedCheck() {
+    for (int i = checks.size() - 1; i >= 0; i--) {
+      Check check = checks.get(i).value();
+      if (!check.verification().passed()
+          && checks.stream()
+              .skip(i)
+              .noneMatch(later -> later.value().verification().clears(check.verification()))) {
+        return Optional.of(checks.get(i));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns words that can follow "The calibration". */
+  public String describe() {
+    LocalDate until = stored.calibration().validUntil();
+    return switch (state()) {
+      case VALID ->
+          String.format(
+              Locale.ROOT, "is valid until %s, or for %,d more joints", until, jointsLeft());
+      case DUE ->
+          String.format(
+              Locale.ROOT, "expires soon: after %s, or in %,d more joints", until, jointsLeft());
+      case EXPIRED ->
+          daysLeft() < 0
+              ? "expired after " + until
+              : String.format(
+                  Locale.ROOT,
+                  "expired at its limit of %,d joints",
+                  stored.calibration().validity().joints());
+      case FAILED -> {
+        Dated<Check> failed = failedCheck().orElseThrow();
+        yield String.format(
+            Locale.ROOT,
+            "failed its check of %s by %+.1f %%",
+            dayOf(failed.time()),
+            100 * failed.value().verification().worstError());
+      }
+    };
+  }
+
+  /** Returns a sentence, without its full stop, that names the tong and the state. */
+  public String sentence() {
+    return "The calibration of tong %s %s".formatted(stored.calibration().subject(), describe());
+  }
+}
