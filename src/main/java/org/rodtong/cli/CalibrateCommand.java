@@ -2,5 +2,20 @@ package org.rodtong.cli;
 
 import picocli.CommandLine.Command;
 
-@Command(name = "calibrate")
+@Command(
+    name = "calibrate",
+    description = "Make, check and certify a tong's curve of torque against pressure.",
+    footer = {"", "Example: rodtong calibrate fit points.csv --tong T-12"},
+    subcommands = {
+      CalibrateFitCommand.class,
+      CalibrateVerifyCommand.class,
+      CalibrateListCommand.class,
+      CalibrateShowCommand.class,
+      CalibrateCompareCommand.class,
+      CalibrateCertificateCommand.class,
+      CalibrateCardCommand.class,
+      CalibrateExportCommand.class,
+      CalibrateImportCommand.class,
+      CalibrateOverrideCommand.class,
+    })
 final class CalibrateCommand {}
