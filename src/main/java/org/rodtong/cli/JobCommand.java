@@ -2,5 +2,21 @@ package org.rodtong.cli;
 
 import picocli.CommandLine.Command;
 
-@Command(name = "job")
+@Command(
+    name = "job",
+    description = "Set up a well's string, and enter notes, card checks and corrections.",
+    footer = {"", "Example: rodtong job create --job W-12 --well 'Dolyna 12' --tally string.xlsx"},
+    subcommands = {
+      JobCreateCommand.class,
+      JobListCommand.class,
+      JobShowCommand.class,
+      JobEditCommand.class,
+      JobTargetCommand.class,
+      JobCardCheckCommand.class,
+      JobAcceptCommand.class,
+      JobPositionCommand.class,
+      JobNoteCommand.class,
+      JobExportCommand.class,
+      JobImportCommand.class,
+    })
 final class JobCommand {}

@@ -30,7 +30,7 @@ final class JointLine {
 
   static String text(Joint joint, UnitSystem units) {
     JointResult result = joint.pull().result();
-    Torque target = joint.pull().setup().window().target();
+    Torque target = joint.pull().arming().window().target();
     Torque reached = result.finalTorque();
     String verdict = JointColumns.verdict(joint);
     List<String> parts = new ArrayList<>();
@@ -48,7 +48,7 @@ final class JointLine {
                     target.number(units),
                     Words.signed(joint.pull().deviationPercent())));
     parts.add(place(joint.place(), new Words(units)));
-    if (joint.pull().setup().simulated()) {
+    if (joint.pull().arming().simulated()) {
       parts.add("SIMULATED");
     }
     joint.marks().forEach(mark -> parts.add("[" + mark + "]"));

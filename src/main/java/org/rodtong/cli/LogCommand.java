@@ -2,5 +2,15 @@ package org.rodtong.cli;
 
 import picocli.CommandLine.Command;
 
-@Command(name = "log")
+@Command(
+    name = "log",
+    description = "Read, check, export and back up the record of joints.",
+    footer = {"", "Example: rodtong log show --job W-12 --depth 1240m"},
+    subcommands = {
+      LogListCommand.class,
+      LogShowCommand.class,
+      LogStatsCommand.class,
+      LogVerifyCommand.class,
+      LogBackupCommand.class,
+    })
 final class LogCommand {}

@@ -27,7 +27,7 @@ final class Alarms {
     List<Alarm> alarms = new ArrayList<>();
     int start = 0;
     for (int end = 1; end <= pulls.size(); end++) {
-      if (end == pulls.size() || !pulls.get(end).setup().sameSetting(pulls.get(start).setup())) {
+      if (end == pulls.size() || !pulls.get(end).arming().sameSetting(pulls.get(start).arming())) {
         List<Pull> run = pulls.subList(start, end);
         alarms.addAll(
             watch(

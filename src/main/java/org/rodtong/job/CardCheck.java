@@ -46,13 +46,13 @@ public record CardCheck(Instant time, int pull, Length measured, CardWindow card
    * from the present target to trust.
    */
   public Optional<Torque> suggestedTarget(Pull checked) {
-    Torque target = checked.setup().window().target();
+    Torque target = checked.arming().window().target();
     double reached = Objects.requireNonNullElse(checked.result().finalTorque(), target).si();
     double shoulder =
         Objects.requireNonNullElse(checked.result().shoulderTorque(), new Torque(0)).si();
     double middle = (card.minimum().si() + card.maximum().si()) / 2;
     double suggested = shoulder + (reached - shoulder) * middle / measured.si();
-    Torque maximum = checked.setup().target().maximum();
+    Torque maximum = checked.arming().target().maximum();
     boolean sound =
         Math.abs(suggested / target.si() - 1) <= LARGEST_CORRECTION
             && (maximum == null || suggested <= maximum.si());

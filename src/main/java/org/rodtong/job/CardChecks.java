@@ -27,7 +27,7 @@ final class CardChecks {
   BitSet suspects(List<Pull> pulls) {
     BitSet suspects = new BitSet();
     int lastGood = 0;
-    Setup failed = null;
+    Arming failed = null;
     for (Pull pull : pulls) {
       CardCheck check = byPull.get(pull.number());
       if (check != null && check.passed()) {
@@ -35,8 +35,8 @@ final class CardChecks {
         failed = null;
       } else if (check != null) {
         suspects.set(lastGood + 1, pull.number() + 1);
-        failed = pull.setup();
-      } else if (failed != null && failed.sameSetting(pull.setup())) {
+        failed = pull.arming();
+      } else if (failed != null && failed.sameSetting(pull.arming())) {
         suspects.set(pull.number());
       }
     }
@@ -54,7 +54,7 @@ final class CardChecks {
     boolean sizeChanged =
         job.joints().stream()
             .skip(last.pull() - 1L)
-            .anyMatch(joint -> !joint.pull().setup().target().size().name().equals(size.name()));
+            .anyMatch(joint -> !joint.pull().arming().target().size().name().equals(size.name()));
     if (sizeChanged) {
       return Optional.of(CardCheckDue.SIZE_CHANGE);
     }

@@ -157,7 +157,7 @@ public final class Job {
 
   /** Returns whether any pull was made on a simulated tong. */
   public boolean simulated() {
-    return pulls.stream().anyMatch(pull -> pull.setup().simulated());
+    return pulls.stream().anyMatch(pull -> pull.arming().simulated());
   }
 
   /** Returns why the next joint, on rods of this size, should be checked against the card. */
@@ -207,14 +207,14 @@ public final class Job {
     }
   }
 
-  /** Refuses a setup that the next pull of this job must not have. */
-  public void admit(Setup setup) {
+  /** Refuses an arming that the next pull of this job must not have. */
+  public void admit(Arming arming) {
     if (pulls.size() >= MOST_PULLS) {
       throw new BadInputException(
           "Job %s has reached the limit of %d pulls. Begin another job."
               .formatted(name(), MOST_PULLS));
     }
-    if (!pulls.isEmpty() && setup.simulated() != simulated()) {
+    if (!pulls.isEmpty() && arming.simulated() != simulated()) {
       throw new BadInputException(
           "Job %s holds %s joints, and simulated and real joints never share a job. Give another job name."
               .formatted(name(), simulated() ? "simulated" : "real"));

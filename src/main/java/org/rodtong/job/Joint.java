@@ -33,7 +33,7 @@ public record Joint(
   public boolean wrongSize() {
     Taper taper = place.taper();
     return taper != null
-        && !taper.target().size().name().equals(pull.setup().target().size().name());
+        && !taper.target().size().name().equals(pull.arming().target().size().name());
   }
 
   /** Returns what the verdict alone does not tell, in a few words each. */

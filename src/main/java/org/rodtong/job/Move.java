@@ -11,7 +11,7 @@ public record Move(Instant time, int pull, int position, String by, String reaso
       throw new BadInputException(
           "A position is from 1 to %d, not %d.".formatted(Job.MOST_PULLS, position));
     }
-    by = Text.required("The name of whoever corrects the position", by, Text.LONGEST_NAME);
+    by = Text.required("The name of whoever corrects the position (--by)", by, Text.LONGEST_NAME);
     reason = Text.required("The reason", reason, Text.LONGEST_NOTE);
   }
 }

@@ -2,6 +2,7 @@ package org.rodtong.job;
 
 import java.time.Instant;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.rodtong.makeup.JointResult;
 import org.rodtong.makeup.Verdict;
 import org.rodtong.units.Torque;
@@ -11,13 +12,16 @@ import org.rodtong.units.Torque;
  *
  * @param number counts the job's pulls from 1
  */
-public record Pull(int number, Instant time, Setup setup, JointResult result) implements Event {
+public record Pull(int number, Instant time, Arming arming, JointResult result) implements Event {
+  private static final Set<String> MISSED_A_WINDOW =
+      Set.of("torque_high", "torque_low", "displacement_high", "displacement_low");
+
   /** Returns how far the final torque is above the target, in percent of the target. */
   public OptionalDouble deviationPercent() {
     Torque reached = result.finalTorque();
     return reached == null
         ? OptionalDouble.empty()
-        : OptionalDouble.of(100 * (reached.si() / setup.window().target().si() - 1));
+        : OptionalDouble.of(100 * (reached.si() / arming.window().target().si() - 1));
   }
 
   /**
@@ -25,6 +29,8 @@ public record Pull(int number, Instant time, Setup setup, JointResult result) im
    * that missed the window would flatter the tong, and counting crossed threads would wrong it.
    */
   public boolean showsTheProcess() {
-    return result.finalTorque() != null && result.verdict() != Verdict.ABORTED;
+    return result.finalTorque() != null
+        && result.verdict() != Verdict.ABORTED
+        && result.reasons().stream().allMatch(reason -> MISSED_A_WINDOW.contains(reason.code()));
   }
 }

@@ -15,10 +15,16 @@ import org.rodtong.units.Length;
 public record RodString(List<Taper> tapers, Length topDepth) {
   public static final RodString UNKNOWN = new RodString(List.of(), new Length(0));
   public static final int MOST_RODS = 5000;
+  private static final int MOST_TAPERS = 200;
   private static final double DEEPEST_TOP_M = 10_000;
 
   public RodString {
     tapers = List.copyOf(tapers);
+    if (tapers.size() > MOST_TAPERS) {
+      throw new BadInputException(
+          "A string has at most %d tapers, not %d. Count like rods together."
+              .formatted(MOST_TAPERS, tapers.size()));
+    }
     long rods = tapers.stream().mapToLong(Taper::count).sum();
     if (rods > MOST_RODS) {
       throw new BadInputException(

@@ -16,12 +16,12 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.job.Acceptance;
+import org.rodtong.job.Arming;
 import org.rodtong.job.CardCheck;
 import org.rodtong.job.Job;
 import org.rodtong.job.Joint;
 import org.rodtong.job.Note;
 import org.rodtong.job.Place;
-import org.rodtong.job.Setup;
 import org.rodtong.job.Taper;
 import org.rodtong.makeup.CardWindow;
 import org.rodtong.makeup.Finding;
@@ -35,8 +35,8 @@ public final class JointColumns {
       return joint.place();
     }
 
-    Setup setup() {
-      return joint.pull().setup();
+    Arming arming() {
+      return joint.pull().arming();
     }
 
     JointResult result() {
@@ -49,11 +49,11 @@ public final class JointColumns {
           Column.of("joint", row -> row.place().pull()),
           Column.of("verdict", row -> verdict(row.joint())),
           Column.of("reasons", row -> row.result().reasons().stream().map(Finding::text).toList()),
-          Column.of("target_torque", TORQUE, row -> row.setup().window().target()),
+          Column.of("target_torque", TORQUE, row -> row.arming().window().target()),
           Column.of("final_torque", TORQUE, row -> row.result().finalTorque()),
           Column.of("deviation_percent", row -> boxed(row.joint().pull().deviationPercent())),
           Column.of("torque_source", row -> "derived"),
-          Column.of("simulated", row -> row.setup().simulated()),
+          Column.of("simulated", row -> row.arming().simulated()),
           Column.of("job", row -> row.job().name()),
           Column.of("well", row -> row.job().plan().details().well()),
           Column.of("position", row -> row.place().position()),
@@ -63,15 +63,15 @@ public final class JointColumns {
           Column.of("suspect", row -> row.joint().suspect()),
           Column.of("time", row -> row.joint().pull().time()),
           Column.of("taper", row -> row.place().taper() == null ? null : row.place().taperNumber()),
-          Column.of("size", row -> row.setup().target().size().name()),
-          Column.of("grade", row -> row.setup().target().grade()),
-          Column.of("yield", STRESS, row -> row.setup().target().yieldStrength()),
+          Column.of("size", row -> row.arming().target().size().name()),
+          Column.of("grade", row -> row.arming().target().grade()),
+          Column.of("yield", STRESS, row -> row.arming().target().yieldStrength()),
           Column.of("condition", row -> part(row.place().taper(), Taper::condition)),
-          Column.of("target_basis", row -> row.setup().target().describeBasis()),
-          Column.of("lowest_torque", TORQUE, row -> row.setup().window().lowest()),
-          Column.of("highest_torque", TORQUE, row -> row.setup().window().highest()),
-          Column.of("maximum_torque", TORQUE, row -> row.setup().target().maximum()),
-          Column.of("torque_uncertainty", TORQUE, row -> row.setup().uncertainty()),
+          Column.of("target_basis", row -> row.arming().target().describeBasis()),
+          Column.of("lowest_torque", TORQUE, row -> row.arming().window().lowest()),
+          Column.of("highest_torque", TORQUE, row -> row.arming().window().highest()),
+          Column.of("maximum_torque", TORQUE, row -> row.arming().target().maximum()),
+          Column.of("torque_uncertainty", TORQUE, row -> row.arming().uncertainty()),
           Column.of("shoulder_torque", TORQUE, row -> row.result().shoulderTorque()),
           Column.of("shut_off_torque", TORQUE, row -> row.result().shutOffTorque()),
           Column.of("peak_torque", TORQUE, row -> row.result().peakTorque()),
@@ -86,10 +86,10 @@ public final class JointColumns {
               "card_check", LENGTH, row -> part(row.joint().cardCheck(), CardCheck::measured)),
           Column.of("card_check_passed", row -> part(row.joint().cardCheck(), CardCheck::passed)),
           Column.of("oil_temperature", TEMPERATURE, row -> row.result().oilTemperature()),
-          Column.of("tong", row -> row.setup().tong()),
-          Column.of("gear", row -> row.setup().gear()),
-          Column.of("profile", row -> row.setup().profile()),
-          Column.of("calibration", row -> row.setup().calibration()),
+          Column.of("tong", row -> row.arming().tong()),
+          Column.of("gear", row -> row.arming().gear()),
+          Column.of("profile", row -> row.arming().profile()),
+          Column.of("calibration", row -> row.arming().calibration()),
           Column.of("crew", row -> row.joint().crew()),
           Column.of("reason_codes", row -> codes(row.result().reasons())),
           Column.of(
@@ -114,7 +114,7 @@ public final class JointColumns {
 
   private static @Nullable CardWindow card(Row row) {
     CardCheck check = row.joint().cardCheck();
-    return check == null ? row.setup().card() : check.card();
+    return check == null ? row.arming().card() : check.card();
   }
 
   private static <T> @Nullable Object part(@Nullable T whole, Column.Getter<T> getter) {

@@ -12,6 +12,7 @@ import org.rodtong.makeup.CardWindow;
 import org.rodtong.units.Dimension;
 import org.rodtong.units.Length;
 import org.rodtong.units.Quantity;
+import org.rodtong.units.Unit;
 import org.rodtong.units.UnitSystem;
 
 /** Puts the record's figures into words, alike for screens and reports. */
@@ -29,6 +30,12 @@ public record Words(UnitSystem units) {
 
   public String depth(Length depth) {
     return Dimension.DEPTH.shownIn(units).format(depth.si());
+  }
+
+  /** Returns "7.62 m" or "25 ft": one rod's length needs more digits than a depth. */
+  public String rodLength(Length length) {
+    Unit unit = Dimension.DEPTH.shownIn(units);
+    return decimal(unit.fromSi(length.si())).replaceFirst("\\.?0+$", "") + " " + unit.symbol();
   }
 
   /** Returns a depth without its unit. */

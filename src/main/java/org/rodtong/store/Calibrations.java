@@ -83,7 +83,7 @@ public final class Calibrations {
     long simulated =
         withSimulated
             ? 0
-            : database.sql.number(SIMULATED_PULLS, History.SETUP, Ledger.PULL, stored.id());
+            : database.sql.number(SIMULATED_PULLS, History.ARMING, Ledger.PULL, stored.id());
     return stored.earlierJoints() + ledger.pullsOn(stored.id()) - simulated;
   }
 

@@ -21,7 +21,7 @@ public final class Database implements AutoCloseable {
   private final Path folder;
   private final Ledger ledger;
 
-  private Database(Path folder, Sql sql) {
+  Database(Path folder, Sql sql) {
     this.folder = folder;
     this.sql = sql;
     this.ledger = new Ledger(sql);

@@ -26,7 +26,7 @@ final class EventJson {
   /** The entry that begins a job's chain. Its subject is the job's name, and it holds a plan. */
   static final String JOB = "job";
 
-  private static final String PLAN = "job-plan";
+  static final String PLAN = "job-plan";
   private static final String ACCEPTANCE = "job-acceptance";
   private static final String MOVE = "job-position";
   private static final String NOTE = "job-note";

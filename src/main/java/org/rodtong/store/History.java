@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.rodtong.job.Arming;
 import org.rodtong.job.CardCheck;
 import org.rodtong.job.Event;
 import org.rodtong.job.Job;
 import org.rodtong.job.Pull;
-import org.rodtong.job.Setup;
 import org.rodtong.job.Text;
 import org.rodtong.makeup.JointResult;
 
@@ -20,7 +20,7 @@ import org.rodtong.makeup.JointResult;
  */
 final class History {
   /** Holds for the pulls that follow it. Repeating it in each pull would treble their size. */
-  static final String SETUP = "job-setup";
+  static final String ARMING = "job-arming";
 
   private final Database database;
   private final Entry first;
@@ -29,8 +29,8 @@ final class History {
   private final List<Long> pullEntries = new ArrayList<>();
   private Entry last;
   private long seen;
-  private @Nullable Setup setup;
-  private String setupJson = "";
+  private @Nullable Arming arming;
+  private String armingJson = "";
   private @Nullable Job job;
 
   History(Database database, Entry first) {
@@ -62,9 +62,9 @@ final class History {
   private boolean take(Entry entry) {
     try {
       switch (entry.kind()) {
-        case SETUP -> {
-          setup = PullJson.setup(entry.body(EventJson.VERSION));
-          setupJson = entry.content.body();
+        case ARMING -> {
+          arming = PullJson.arming(entry.body(EventJson.VERSION));
+          armingJson = entry.content.body();
         }
         case Ledger.PULL -> takePull(entry);
         default -> takeEvent(EventJson.read(entry));
@@ -85,13 +85,13 @@ final class History {
   private void takePull(Entry entry) {
     JsonNode json = entry.body(EventJson.VERSION);
     int number = pullEntries.size() + 1;
-    if (setup == null || json.required("pull").asInt() != number) {
+    if (arming == null || json.required("pull").asInt() != number) {
       throw new StorageException(
           StorageException.Cause.DAMAGED,
           "Job %s has lost a record of joint %d. Check the log with 'rodtong log verify'."
               .formatted(Text.line(first.subject()), number));
     }
-    events.add(new Pull(number, entry.time(), setup, PullJson.result(json)));
+    events.add(new Pull(number, entry.time(), arming, PullJson.result(json)));
     pullEntries.add(entry.number);
   }
 
@@ -146,11 +146,12 @@ final class History {
   }
 
   /** The caller holds the write transaction, and has caught up within it. */
-  void appendPull(Instant time, Setup armed, JointResult result, byte @Nullable [] trace) {
+  void appendPull(Instant time, Arming armed, JointResult result, byte @Nullable [] trace) {
     Entry before = last;
-    Draft setupDraft = new Draft(SETUP, first.subject(), EventJson.VERSION, PullJson.write(armed));
-    if (!setupDraft.json.equals(setupJson)) {
-      before = database.ledger().appendAfter(last, setupDraft.at(time));
+    Draft armingDraft =
+        new Draft(ARMING, first.subject(), EventJson.VERSION, PullJson.write(armed));
+    if (!armingDraft.json.equals(armingJson)) {
+      before = database.ledger().appendAfter(last, armingDraft.at(time));
     }
     Draft draft =
         new Draft(Ledger.PULL, armed.tong(), EventJson.VERSION, PullJson.write(nextPull(), result))

@@ -4,9 +4,9 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.job.Alarm;
+import org.rodtong.job.Arming;
 import org.rodtong.job.Job;
 import org.rodtong.job.Joint;
-import org.rodtong.job.Setup;
 import org.rodtong.makeup.Finding;
 import org.rodtong.makeup.JointResult;
 
@@ -73,22 +73,22 @@ public final class JobRun implements AutoCloseable {
 
   /**
    * Proves that the next joint can be logged, by setting room aside and writing to the disk.
-   * Refuses if it cannot, or if the job does not {@linkplain Job#admit(Setup) admit} the setup.
+   * Refuses if it cannot, or if the job does not {@linkplain Job#admit(Arming) admit} the arming.
    */
-  public void arm(Setup setup) {
-    job().admit(setup);
+  public void arm(Arming arming) {
+    job().admit(arming);
     reserve.require();
     OpenPull.find(database.sql, history.chain())
         .filter(OpenPull::begun)
         .ifPresent(unrecorded -> unrecorded.settle(database, history));
-    OpenPull.of(history.chain(), setup, false).store(database.sql);
+    OpenPull.of(history.chain(), arming, false).store(database.sql);
   }
 
   /** Marks that the pull has begun. Unless it is then recorded, it will show as aborted. */
-  public void begin(Setup setup) {
+  public void begin(Arming arming) {
     reserve.spendOn(
         () -> {
-          OpenPull.of(history.chain(), setup, true).store(database.sql);
+          OpenPull.of(history.chain(), arming, true).store(database.sql);
           return true;
         });
   }
@@ -103,17 +103,17 @@ public final class JobRun implements AutoCloseable {
    * Both are on disk when this returns.
    */
   public Recorded record(
-      Setup setup, JointResult result, byte @Nullable [] trace, @Nullable Learned learned) {
+      Arming arming, JointResult result, byte @Nullable [] trace, @Nullable Learned learned) {
     Instant time = Instant.now();
     int pull =
         reserve.spendOn(
             () ->
                 database.transaction(
                     () -> {
-                      history.catchUp().appendPull(time, setup, result, trace);
+                      history.catchUp().appendPull(time, arming, result, trace);
                       OpenPull.remove(database.sql, history.chain());
                       if (learned != null) {
-                        new Memory(database, setup.tong(), setup.gear(), setup.simulated())
+                        new LearnedStore(database, arming.tong(), arming.gear(), arming.simulated())
                             .save(learned);
                       }
                       return history.nextPull();

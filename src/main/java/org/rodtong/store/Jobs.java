@@ -2,6 +2,7 @@ package org.rodtong.store;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,8 @@ public final class Jobs {
    *
    * @param reference the shortest text that names this job and no other
    */
-  public record Listed(String reference, String id, Instant created, long pulls) {}
+  public record Listed(
+      String reference, String id, Instant created, String well, long pulls, boolean simulated) {}
 
   private final Database database;
   private final Ledger ledger;
@@ -65,7 +67,7 @@ public final class Jobs {
     return read(ledger.find(listed.id()).orElseThrow());
   }
 
-  private StoredJob read(Entry first) {
+  StoredJob read(Entry first) {
     History history = new History(database, first);
     Optional<OpenPull> orphan =
         OpenPull.find(database.sql, history.chain())
@@ -75,8 +77,10 @@ public final class Jobs {
         orphan.get().settle(database, history);
       } catch (StorageException cannotWrite) {
         // On a full or write-protected disk the aborted pull still shows, and is stored later.
-        Event remains = orphan.get().remains(history.catchUp().nextPull());
-        return new StoredJob(history.with(List.of(remains)), history);
+        int pull = history.catchUp().nextPull();
+        if (OpenPull.find(database.sql, history.chain()).equals(orphan)) {
+          return new StoredJob(history.with(List.of(orphan.get().remains(pull))), history);
+        }
       }
     }
     return new StoredJob(history.catchUp().job(), history);
@@ -133,21 +137,46 @@ public final class Jobs {
   }
 
   private List<Listed> listed(List<Entry> firsts) {
-    return firsts.stream()
-        .map(first -> new Listed(reference(first), first.id(), first.time(), pulls(first)))
-        .toList();
+    return firsts.stream().map(this::listed).toList();
+  }
+
+  private Listed listed(Entry first) {
+    return new Listed(
+        reference(first),
+        first.id(),
+        first.time(),
+        Text.line(
+            field(first, EventJson.PLAN, "well")
+                .orElseGet(() -> first.body(EventJson.VERSION).path("well"))
+                .asText()),
+        pulls(first),
+        field(first, History.ARMING, "simulated").map(JsonNode::asBoolean).orElse(false));
+  }
+
+  /** Returns a field of the last entry of a kind that is filed under the job's name. */
+  private Optional<JsonNode> field(Entry first, String kind, String key) {
+    return ledger
+        .select(
+            "INDEXED BY entry_by_subject WHERE kind = ? AND subject = ? AND (chain = ? OR cites ="
+                + " ?) ORDER BY number DESC LIMIT 1",
+            kind,
+            first.subject(),
+            first.content.chain(),
+            first.id())
+        .stream()
+        .findFirst()
+        .map(last -> last.body(EventJson.VERSION).path(key));
   }
 
   private long pulls(Entry first) {
-    return database
-        .sql
-        .first(
-            Ledger.SELECT + "WHERE chain = ? AND +kind = ? ORDER BY step DESC",
-            Entry::read,
+    return ledger
+        .select(
+            "INDEXED BY entry_by_chain WHERE chain = ? AND kind = ? ORDER BY step DESC LIMIT 1",
             first.content.chain(),
             Ledger.PULL)
-        .map(last -> last.body(EventJson.VERSION).path("pull").asLong())
-        .orElse(0L);
+        .stream()
+        .mapToLong(last -> last.body(EventJson.VERSION).path("pull").asLong())
+        .sum();
   }
 
   String reference(Entry first) {

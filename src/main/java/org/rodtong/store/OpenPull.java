@@ -2,10 +2,10 @@ package org.rodtong.store;
 
 import java.time.Instant;
 import java.util.Optional;
+import org.rodtong.job.Arming;
 import org.rodtong.job.Event;
 import org.rodtong.job.Note;
 import org.rodtong.job.Pull;
-import org.rodtong.job.Setup;
 import org.rodtong.makeup.Finding;
 import org.rodtong.makeup.JointResult;
 
@@ -13,15 +13,15 @@ import org.rodtong.makeup.JointResult;
  * The marker that a job's tong is armed or pulling. The transaction that stores the pull removes
  * it, so one that has outlived its run tells of a crash.
  */
-record OpenPull(String chain, boolean begun, String time, String setupJson) {
+record OpenPull(String chain, boolean begun, String time, String armingJson) {
   private static final Finding INTERRUPTED =
       new Finding(
           "interrupted",
           "The run ended during this pull, so its torque is not known.",
           "Break the joint out and make it up again.");
 
-  static OpenPull of(String chain, Setup setup, boolean begun) {
-    return new OpenPull(chain, begun, Instant.now().toString(), PullJson.write(setup).toString());
+  static OpenPull of(String chain, Arming arming, boolean begun) {
+    return new OpenPull(chain, begun, Instant.now().toString(), PullJson.write(arming).toString());
   }
 
   static Optional<OpenPull> find(Sql sql, String chain) {
@@ -43,7 +43,7 @@ record OpenPull(String chain, boolean begun, String time, String setupJson) {
         begun ? 1 : 0,
         time,
         EventJson.VERSION,
-        setupJson);
+        armingJson);
   }
 
   /**
@@ -53,7 +53,8 @@ record OpenPull(String chain, boolean begun, String time, String setupJson) {
   Event remains(int pull) {
     Instant when = Instant.parse(time);
     return begun
-        ? new Pull(pull, when, PullJson.setup(Json.parse(setupJson)), JointResult.lost(INTERRUPTED))
+        ? new Pull(
+            pull, when, PullJson.arming(Json.parse(armingJson)), JointResult.lost(INTERRUPTED))
         : new Note(
             when,
             0,
@@ -69,7 +70,7 @@ record OpenPull(String chain, boolean begun, String time, String setupJson) {
           if (find(database.sql, chain).equals(Optional.of(this))) {
             Event remains = remains(history.catchUp().nextPull());
             if (remains instanceof Pull pull) {
-              history.appendPull(pull.time(), pull.setup(), pull.result(), null);
+              history.appendPull(pull.time(), pull.arming(), pull.result(), null);
             } else {
               history.append(remains);
             }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.rodtong.job.Setup;
+import org.rodtong.job.Arming;
 import org.rodtong.makeup.CardWindow;
 import org.rodtong.makeup.Finding;
 import org.rodtong.makeup.JointResult;
@@ -26,25 +26,25 @@ import org.rodtong.units.Torque;
 final class PullJson {
   private PullJson() {}
 
-  static ObjectNode write(Setup setup) {
+  static ObjectNode write(Arming arming) {
     ObjectNode json =
         Json.object()
-            .put("tong", setup.tong())
-            .put("gear", setup.gear())
-            .put("profile", setup.profile())
-            .put("simulated", setup.simulated())
-            .put("calibration", setup.calibration())
-            .put("target_nm", setup.window().target().si())
-            .put("lowest_nm", setup.window().lowest().si())
-            .put("highest_nm", setup.window().highest().si());
-    json.set("basis", TargetJson.write(setup.target()));
-    put(json, "uncertainty_nm", setup.uncertainty());
-    putCard(json, setup.card());
+            .put("tong", arming.tong())
+            .put("gear", arming.gear())
+            .put("profile", arming.profile())
+            .put("simulated", arming.simulated())
+            .put("calibration", arming.calibration())
+            .put("target_nm", arming.window().target().si())
+            .put("lowest_nm", arming.window().lowest().si())
+            .put("highest_nm", arming.window().highest().si());
+    json.set("basis", TargetJson.write(arming.target()));
+    put(json, "uncertainty_nm", arming.uncertainty());
+    putCard(json, arming.card());
     return json;
   }
 
-  static Setup setup(JsonNode json) {
-    return new Setup(
+  static Arming arming(JsonNode json) {
+    return new Arming(
         json.required("tong").asText(),
         json.required("gear").asText(),
         json.required("profile").asText(),

@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
 
 /** One SQLite connection. Values are always bound, and every failure is put into words. */
 final class Sql implements AutoCloseable {
   private static final int BUSY_TIMEOUT_MS = 15_000;
+  private static final int STEPS_BETWEEN_CALLS = 100_000;
 
   /** Reads the current row. */
   interface Row<T> {
@@ -44,8 +46,13 @@ final class Sql implements AutoCloseable {
   }
 
   static Sql open(Path file) {
+    return open(file, file);
+  }
+
+  /** Opens a working copy, whose messages give the name that the user knows. */
+  static Sql open(Path file, Path named) {
     // As a URI, so that "?" or "#" in a folder's name stays part of the name.
-    return new Sql(file, file.toUri().toASCIIString());
+    return new Sql(named, file.toUri().toASCIIString());
   }
 
   /** Opens a file that nothing is writing to, without creating anything beside it. */
@@ -109,6 +116,28 @@ final class Sql implements AutoCloseable {
 
   long number(String query, @Nullable Object... values) {
     return first(query, row -> row.getLong(1), values).orElse(0L);
+  }
+
+  /** Runs long work, and calls {@code alive} now and then while SQLite is busy with it. */
+  synchronized <T> T whileTelling(Runnable alive, Supplier<T> work) {
+    ProgressHandler handler =
+        new ProgressHandler() {
+          @Override
+          protected int progress() {
+            alive.run();
+            return 0;
+          }
+        };
+    try {
+      ProgressHandler.setHandler(connection, STEPS_BETWEEN_CALLS, handler);
+      try {
+        return work.get();
+      } finally {
+        ProgressHandler.clearHandler(connection);
+      }
+    } catch (SQLException problem) {
+      throw StorageException.of(file, problem);
+    }
   }
 
   /** Runs the work as one write, or as part of the write that is under way. */

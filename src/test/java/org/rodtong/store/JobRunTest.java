@@ -16,9 +16,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rodtong.job.Acceptance;
+import org.rodtong.job.Arming;
 import org.rodtong.job.Job;
 import org.rodtong.job.Joint;
-import org.rodtong.job.Setup;
 import org.rodtong.makeup.Verdict;
 import org.rodtong.testing.Pulls;
 
@@ -27,12 +27,12 @@ class JobRunTest {
 
   @TempDir Path folder;
   private Database database;
-  private Setup setup;
+  private Arming arming;
 
   @BeforeEach
   void open() {
     database = Database.open(folder);
-    setup = Pulls.setup("T-1", Pulls.target("3/4"), Pulls.calibration(database, "T-1"));
+    arming = Pulls.arming("T-1", Pulls.target("3/4"), Pulls.calibration(database, "T-1"));
   }
 
   @AfterEach
@@ -52,10 +52,10 @@ class JobRunTest {
 
   @Test
   void aLaterRunCountsOnWithAnotherSizeAndEveryFigureComesBack() {
-    Setup larger = Pulls.setup("T-1", Pulls.target("7/8"), setup.calibration());
+    Arming larger = Pulls.arming("T-1", Pulls.target("7/8"), arming.calibration());
     try (JobRun run = JobRun.open(database, "W-1", "T-1")) {
-      store(run, setup, accepted(650.123456789), TRACE);
-      store(run, setup, rejected(300), TRACE);
+      store(run, arming, accepted(650.123456789), TRACE);
+      store(run, arming, rejected(300), TRACE);
     }
     try (JobRun run = JobRun.open(database, " W-1 ", "T-1")) {
       Joint third = store(run, larger, accepted(950), new byte[] {9}).joint();
@@ -65,10 +65,10 @@ class JobRunTest {
     }
     assertThat(read().joint(1).pull().result()).isEqualTo(accepted(650.123456789));
     assertThat(read().joint(2).pull().result()).isEqualTo(rejected(300));
-    assertThat(read().joint(2).pull().setup()).isEqualTo(setup);
-    assertThat(read().joint(3).pull().setup()).isEqualTo(larger);
+    assertThat(read().joint(2).pull().arming()).isEqualTo(arming);
+    assertThat(read().joint(3).pull().arming()).isEqualTo(larger);
     assertThat(new Jobs(database).read("W-1").trace(3).orElseThrow()).containsExactly(9);
-    assertThat(database.ledger().pullsOn(setup.calibration())).isEqualTo(3);
+    assertThat(database.ledger().pullsOn(arming.calibration())).isEqualTo(3);
   }
 
   @Test
@@ -86,8 +86,8 @@ class JobRunTest {
   @Test
   void aPullUnderWayShowsAsAbortedOnlyOnceItsRunIsGone() {
     try (JobRun run = JobRun.open(database, "W-1", "T-1")) {
-      run.arm(setup);
-      run.begin(setup);
+      run.arm(arming);
+      run.begin(arming);
       assertThat(verdicts()).isEmpty();
     }
     assertThat(verdicts()).containsExactly(Verdict.ABORTED);
@@ -97,7 +97,7 @@ class JobRunTest {
   @Test
   void anAbortedPullShowsEvenIfTheLogCannotBeWritten() {
     try (JobRun run = JobRun.open(database, "W-1", "T-1")) {
-      run.begin(setup);
+      run.begin(arming);
     }
     database.sql.execute("PRAGMA query_only = ON");
     assertThat(new Jobs(database).read("W-1").job().joint(1).pull().result().verdict())
@@ -107,7 +107,7 @@ class JobRunTest {
   @Test
   void endingARunThatIsOnlyArmedLeavesNothing() {
     try (JobRun run = JobRun.open(database, "W-1", "T-1")) {
-      run.arm(setup);
+      run.arm(arming);
     }
     assertThat(read().events()).hasSize(1);
   }
@@ -121,8 +121,8 @@ class JobRunTest {
               new Jobs(office)
                   .append(
                       "W-1", job -> new Acceptance(Instant.EPOCH, 1, "Supervisor", "Card good"));
-      store(run, setup, rejected(300), TRACE);
-      run.begin(setup);
+      store(run, arming, rejected(300), TRACE);
+      run.begin(arming);
       assertThatThrownBy(accept::run).hasMessageContaining("under way");
       run.disarm();
       accept.run();
@@ -132,11 +132,12 @@ class JobRunTest {
 
   @Test
   void simulatedJointsNeverJoinARealJob() {
-    Setup real =
-        new Setup("T-1", "low", "Rig", false, setup.target(), setup.window(), null, "none", null);
+    Arming real =
+        new Arming(
+            "T-1", "low", "Rig", false, arming.target(), arming.window(), null, "none", null);
     try (JobRun run = JobRun.open(database, "W-1", "T-1")) {
       store(run, real, accepted(650), TRACE);
-      assertThatThrownBy(() -> run.arm(setup)).hasMessageContaining("holds real joints");
+      assertThatThrownBy(() -> run.arm(arming)).hasMessageContaining("holds real joints");
     }
   }
 
@@ -144,13 +145,13 @@ class JobRunTest {
   void aNearlyFullDiskStopsArmingButNotThePullInProgress() {
     AtomicLong free = new AtomicLong(1 << 30);
     try (JobRun run = JobRun.open(database, "W-1", "T-1", new Reserve(folder, free::get))) {
-      run.arm(setup);
+      run.arm(arming);
       free.set(100_000);
-      run.begin(setup);
-      run.record(setup, accepted(650), TRACE, null);
-      assertThatThrownBy(() -> run.arm(setup)).hasMessageContaining("is full (0.1 MB free)");
+      run.begin(arming);
+      run.record(arming, accepted(650), TRACE, null);
+      assertThatThrownBy(() -> run.arm(arming)).hasMessageContaining("is full (0.1 MB free)");
       free.set(1 << 30);
-      store(run, setup, accepted(651), TRACE);
+      store(run, arming, accepted(651), TRACE);
     }
     assertThat(verdicts()).containsExactly(Verdict.ACCEPTED, Verdict.ACCEPTED);
   }
@@ -175,19 +176,19 @@ class JobRunTest {
 
   @Test
   void aPullThatCannotBeStoredShowsAsAbortedAndTeachesNothing() {
-    Memory memory = new Memory(database, "T-1", "low", true);
+    LearnedStore memory = new LearnedStore(database, "T-1", "low", true);
     try (JobRun run = JobRun.open(database, "W-1", "T-1")) {
-      run.record(setup, accepted(650), TRACE, new Learned(1, new byte[] {1}));
-      run.arm(setup);
-      run.begin(setup);
+      run.record(arming, accepted(650), TRACE, new Learned(1, new byte[] {1}));
+      run.arm(arming);
+      run.begin(arming);
       database.sql.execute("PRAGMA max_page_count = 1");
       assertThatThrownBy(
-              () -> run.record(setup, accepted(651), new byte[99_000], new Learned(1, TRACE)))
+              () -> run.record(arming, accepted(651), new byte[99_000], new Learned(1, TRACE)))
           .hasMessageContaining("is full");
     }
     assertThat(verdicts()).containsExactly(Verdict.ACCEPTED, Verdict.ABORTED);
     assertThat(memory.load().orElseThrow().bytes()).containsExactly(1);
-    assertThat(new Memory(database, "T-1", "low", false).load()).isEmpty();
+    assertThat(new LearnedStore(database, "T-1", "low", false).load()).isEmpty();
     assertThat(memory.forget()).isTrue();
     assertThat(memory.load()).isEmpty();
   }

@@ -3,7 +3,7 @@ package org.rodtong.testing;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.time.Duration;
 import java.util.List;
-import org.rodtong.job.Setup;
+import org.rodtong.job.Arming;
 import org.rodtong.makeup.Finding;
 import org.rodtong.makeup.JointResult;
 import org.rodtong.makeup.Verdict;
@@ -40,9 +40,9 @@ public final class Pulls {
         .id();
   }
 
-  public static Setup setup(String tong, Target target, String calibration) {
+  public static Arming arming(String tong, Target target, String calibration) {
     Window window = Window.around(target.torque(), 5, target.maximum());
-    return new Setup(
+    return new Arming(
         tong, "low", "Test rig", true, target, window, null, calibration, new Torque(14.5));
   }
 
@@ -73,9 +73,9 @@ public final class Pulls {
   }
 
   /** Stores a pull in the steps that the control loop takes. */
-  public static JobRun.Recorded store(JobRun run, Setup setup, JointResult result, byte[] trace) {
-    run.arm(setup);
-    run.begin(setup);
-    return run.record(setup, result, trace, null);
+  public static JobRun.Recorded store(JobRun run, Arming arming, JointResult result, byte[] trace) {
+    run.arm(arming);
+    run.begin(arming);
+    return run.record(arming, result, trace, null);
   }
 }

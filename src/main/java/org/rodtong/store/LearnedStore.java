@@ -7,7 +7,7 @@ import java.util.Optional;
  * The place for what has been {@link Learned} of one tong in one gear. It is working state, not
  * evidence, so it is overwritten and stands outside the ledger. A simulated tong has its own.
  */
-public final class Memory {
+public final class LearnedStore {
   private static final String KEY = " WHERE tong = ? AND gear = ? AND simulated = ?";
 
   private final Sql sql;
@@ -15,7 +15,7 @@ public final class Memory {
   private final String gear;
   private final int simulated;
 
-  public Memory(Database database, String tong, String gear, boolean simulated) {
+  public LearnedStore(Database database, String tong, String gear, boolean simulated) {
     this.sql = database.sql;
     this.tong = tong;
     this.gear = gear;

@@ -14,7 +14,7 @@ import org.rodtong.units.Torque;
  * @param calibration the id of the calibration's entry in the ledger
  * @param uncertainty the expanded uncertainty of the derived torque at the target, if it is known
  */
-public record Setup(
+public record Arming(
     String tong,
     String gear,
     String profile,
@@ -25,8 +25,8 @@ public record Setup(
     String calibration,
     @Nullable Torque uncertainty) {
 
-  /** Returns whether pulls on the two setups should give like joints. */
-  boolean sameSetting(Setup other) {
+  /** Returns whether pulls on the two armings should give like joints. */
+  boolean sameSetting(Arming other) {
     return calibration.equals(other.calibration)
         && tong.equals(other.tong)
         && target.size().name().equals(other.target.size().name())

@@ -1,0 +1,45 @@
+package org.rodtong.cli;
+
+import java.nio.file.Path;
+import org.rodtong.job.Job;
+import org.rodtong.qa.Transfers;
+import org.rodtong.qa.Words;
+import org.rodtong.store.Database;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "export",
+    description = "Write a job with its traces and calibrations as one file, for 'job import'.",
+    footer = {"", "Example: rodtong job export --job W-12 --out W-12.rodtong"})
+final class JobExportCommand extends BaseCommand {
+  @Mixin private JobOption job;
+
+  @Option(names = "--out", paramLabel = "FILE", required = true, description = "The file to write.")
+  private Path out;
+
+  @Override
+  public Integer call() {
+    Job written;
+    try (Database database = Database.openForReading(dataFolder())) {
+      written = Transfers.exportJob(database, job.name, out, new ProgressLines(terminal()));
+    }
+    String head = written.identity().head();
+    if (json()) {
+      terminal()
+          .print(
+              Terminal.object()
+                  .put("file", out.toString())
+                  .put("pulls", written.joints().size())
+                  .put("head", head));
+    } else {
+      terminal()
+          .print(
+              "Wrote job %s, with %s, to %s.%nHead: %s"
+                  .formatted(
+                      written.name(), Words.count(written.joints().size(), "pull"), out, head));
+    }
+    return ExitStatus.DONE;
+  }
+}

@@ -1,0 +1,22 @@
+package org.rodtong.cli;
+
+import org.rodtong.store.Database;
+import org.rodtong.store.Jobs;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "show",
+    description = "Show a job's string, where it stands and what was entered into it.",
+    footer = {"", "Example: rodtong job show --job W-12"})
+final class JobShowCommand extends BaseCommand {
+  @Mixin private JobOption job;
+
+  @Override
+  public Integer call() {
+    try (Database database = Database.openForReading(dataFolder())) {
+      JobView.print(this, new Jobs(database).read(job.name).job());
+    }
+    return ExitStatus.DONE;
+  }
+}

@@ -1,0 +1,108 @@
+package org.rodtong.qa;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.rodtong.job.Acceptance;
+import org.rodtong.job.CardCheck;
+import org.rodtong.job.Event;
+import org.rodtong.job.Job;
+import org.rodtong.job.Move;
+import org.rodtong.job.Note;
+import org.rodtong.job.Plan;
+import org.rodtong.job.Revision;
+import org.rodtong.job.RodString;
+import org.rodtong.job.Taper;
+
+/** Everything that people entered into a job after creating it, in words. */
+public final class Chronicle {
+  /**
+   * One entry.
+   *
+   * @param kind note, acceptance, position, card_check or plan
+   * @param pull the pull that it is about, or 0 for the whole job
+   */
+  public record Line(Instant time, String kind, int pull, String by, String text) {}
+
+  private Chronicle() {}
+
+  public static List<Line> of(Job job, Words words) {
+    List<Line> lines = new ArrayList<>();
+    Plan before = job.events(Revision.class).get(0).plan();
+    for (Event event : job.events().subList(1, job.events().size())) {
+      Instant time = event.time();
+      if (event instanceof Note note) {
+        lines.add(new Line(time, "note", note.pull(), note.by(), note.text()));
+      } else if (event instanceof Acceptance accepted) {
+        String text = "Accepted anyway: " + accepted.reason();
+        lines.add(new Line(time, "acceptance", accepted.pull(), accepted.by(), text));
+      } else if (event instanceof Move move) {
+        String text = "Position set to %d: %s".formatted(move.position(), move.reason());
+        lines.add(new Line(time, "position", move.pull(), move.by(), text));
+      } else if (event instanceof CardCheck check) {
+        lines.add(new Line(time, "card_check", check.pull(), check.by(), describe(check, words)));
+      } else if (event instanceof Revision revision) {
+        String reason = revision.reason().isEmpty() ? "" : " Reason: " + revision.reason();
+        String text = changes(before, revision.plan(), words) + reason;
+        lines.add(new Line(time, "plan", 0, revision.by(), text));
+        before = revision.plan();
+      }
+    }
+    return lines;
+  }
+
+  public static String describe(CardCheck check, Words words) {
+    return "Card check %s: %s against %s."
+        .formatted(
+            check.passed() ? "passed" : "FAILED",
+            check.measured().format(words.units()),
+            words.card(check.card()));
+  }
+
+  private static String changes(Plan before, Plan after, Words words) {
+    List<String> changes = new ArrayList<>();
+    Map<String, String> old = before.details().labelled();
+    after
+        .details()
+        .labelled()
+        .forEach((label, value) -> change(changes, label, old.getOrDefault(label, ""), value));
+    change(
+        changes,
+        "Card check interval",
+        words.depth(before.cardInterval()),
+        words.depth(after.cardInterval()));
+    RodString was = before.string();
+    RodString is = after.string();
+    change(changes, "Top of the string", words.depth(was.topDepth()), words.depth(is.topDepth()));
+    for (int index = 0; index < Math.max(was.tapers().size(), is.tapers().size()); index++) {
+      change(changes, "Taper " + (index + 1), taper(was, index, words), taper(is, index, words));
+    }
+    return changes.isEmpty() ? "The plan was entered again." : String.join(" ", changes);
+  }
+
+  private static void change(List<String> changes, String label, String was, String is) {
+    if (!was.equals(is)) {
+      changes.add(
+          "%s: %s%s."
+              .formatted(
+                  label, is.isEmpty() ? "none" : is, was.isEmpty() ? "" : " (was " + was + ")"));
+    }
+  }
+
+  private static String taper(RodString string, int index, Words words) {
+    if (index >= string.tapers().size()) {
+      return "";
+    }
+    Taper taper = string.tapers().get(index);
+    return "%d × %s, %s, %s, %s, %s%s"
+        .formatted(
+            taper.count(),
+            words.rodLength(taper.rodLength()),
+            taper.target().size().name(),
+            taper.target().describeSteel(words.units()),
+            taper.condition(),
+            taper.target().torque().format(words.units()),
+            taper.card() == null ? "" : ", card " + words.card(taper.card()));
+  }
+}

@@ -1,0 +1,196 @@
+package org.rodtong.qa;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.rodtong.job.CardCheckDue;
+import org.rodtong.job.Job;
+import org.rodtong.job.Joint;
+import org.rodtong.job.RodString;
+import org.rodtong.job.Taper;
+import org.rodtong.makeup.CardWindow;
+import org.rodtong.makeup.Verdict;
+import org.rodtong.rod.Target;
+import org.rodtong.units.Dimension;
+import org.rodtong.units.Length;
+import org.rodtong.units.UnitSystem;
+
+/** Where a job stands, and what in it needs a second look. */
+public record JobSummary(Job job) {
+  /** Returns how many joints of the string have a make-up that stands. */
+  public long inString() {
+    return job.joints().stream().filter(Joint::inString).count();
+  }
+
+  public long count(Verdict verdict) {
+    return job.joints().stream()
+        .filter(joint -> joint.pull().result().verdict() == verdict)
+        .count();
+  }
+
+  /** Returns the positions that have been passed, or pulled at, and have no accepted make-up. */
+  public List<Integer> gaps() {
+    Set<Integer> made = Set.copyOf(positions(joint -> true));
+    int last = job.joints().stream().mapToInt(joint -> joint.place().position()).max().orElse(0);
+    return IntStream.rangeClosed(1, Math.max(last, job.next().position() - 1))
+        .filter(position -> !made.contains(position))
+        .boxed()
+        .toList();
+  }
+
+  /** Returns the positions of the string whose make-up is in doubt after a failed card check. */
+  public List<Integer> suspects() {
+    return positions(Joint::suspect);
+  }
+
+  /** Returns, in sentences, all that a customer should know before taking the string as good. */
+  public List<String> concerns() {
+    List<String> concerns = new ArrayList<>();
+    RodString string = job.plan().string();
+    int missing = string.rods() - (int) inString() - gaps().size();
+    if (missing > 0) {
+      concerns.add(
+          "The string is not finished: %s to go.".formatted(Words.count(missing, "joint")));
+    }
+    concern(concerns, "No accepted make-up on record", gaps());
+    concern(
+        concerns,
+        "Accepted in spite of the verdict",
+        positions(joint -> joint.acceptance() != null));
+    concern(concerns, "In doubt after a failed card check", suspects());
+    concern(concerns, "Made up for another size than the taper's", positions(Joint::wrongSize));
+    concern(
+        concerns,
+        "Beyond the end of the planned string",
+        positions(joint -> string.known() && joint.place().taper() == null));
+    return concerns;
+  }
+
+  private static void concern(List<String> concerns, String what, List<Integer> positions) {
+    if (!positions.isEmpty()) {
+      concerns.add(
+          "%s: position%s %s."
+              .formatted(what, positions.size() == 1 ? "" : "s", Words.ranges(positions)));
+    }
+  }
+
+  private List<Integer> positions(Predicate<Joint> wanted) {
+    return job.joints().stream()
+        .filter(Joint::inString)
+        .filter(wanted)
+        .map(joint -> joint.place().position())
+        .sorted()
+        .toList();
+  }
+
+  /** Returns whether a card check is due. With no string, the next rod is taken as the last. */
+  public Optional<CardCheckDue> cardCheckDue() {
+    Taper taper = job.next().taper();
+    if (taper != null) {
+      return job.cardCheckDue(taper.target().size());
+    }
+    return job.joints().isEmpty()
+        ? Optional.of(CardCheckDue.START)
+        : job.cardCheckDue(job.joint(job.joints().size()).pull().arming().target().size());
+  }
+
+  /** Returns the string as a table: a row of titles, then a row for each taper, deepest first. */
+  public List<String[]> tapers(Words words) {
+    List<String[]> rows = new ArrayList<>();
+    rows.add(
+        new String[] {
+          "Taper",
+          "Positions",
+          words.heading("Depth", Dimension.DEPTH),
+          "Size",
+          "Steel",
+          "Rods",
+          words.heading("Target", Dimension.TORQUE),
+          "Card"
+        });
+    RodString string = job.plan().string();
+    for (int number = 1; number <= string.tapers().size(); number++) {
+      Taper taper = string.tapers().get(number - 1);
+      int first = string.firstPosition(number);
+      Length bottom = string.depthOf(first).orElseThrow();
+      rows.add(
+          new String[] {
+            "" + number,
+            first + (taper.count() == 1 ? "" : "–" + (first + taper.count() - 1)),
+            words.depthNumber(bottom)
+                + "–"
+                + words.depthNumber(new Length(bottom.si() - taper.length().si())),
+            taper.target().size().label(),
+            taper.target().describeSteel(words.units()),
+            "%d × %s, %s"
+                .formatted(taper.count(), words.rodLength(taper.rodLength()), taper.condition()),
+            words.number(taper.target().torque()),
+            words.card(taper.card())
+          });
+    }
+    return rows;
+  }
+
+  public ObjectNode json() {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("job", job.name()).put("job_id", job.identity().id());
+    job.plan()
+        .details()
+        .labelled()
+        .forEach((label, value) -> json.put(label.toLowerCase(Locale.ROOT), value));
+    json.put("imported", job.identity().imported())
+        .put("simulated", job.simulated())
+        .put("pulls", job.joints().size())
+        .put("accepted", count(Verdict.ACCEPTED))
+        .put("rejected", count(Verdict.REJECTED))
+        .put("aborted", count(Verdict.ABORTED))
+        .put("in_string", inString())
+        .put("complete", job.complete())
+        .put("next_position", job.next().position())
+        .put(
+            "card_check_due",
+            cardCheckDue().map(due -> due.name().toLowerCase(Locale.ROOT)).orElse(null))
+        .put("card_interval_m", job.plan().cardInterval().metres())
+        .put("top_depth_m", job.plan().string().topDepth().metres())
+        .put("head", job.identity().head());
+    job.identity().addenda().forEach(json.putArray("addenda")::add);
+    concerns().forEach(json.putArray("concerns")::add);
+    ArrayNode tapers = json.putArray("tapers");
+    job.plan().string().tapers().forEach(taper -> put(tapers.addObject(), taper));
+    ArrayNode entries = json.putArray("entries");
+    for (Chronicle.Line line : Chronicle.of(job, new Words(UnitSystem.SI))) {
+      entries
+          .addObject()
+          .put("time", line.time().toString())
+          .put("kind", line.kind())
+          .put("joint", line.pull() == 0 ? null : line.pull())
+          .put("by", line.by())
+          .put("text", line.text());
+    }
+    return json;
+  }
+
+  private static void put(ObjectNode json, Taper taper) {
+    Target target = taper.target();
+    CardWindow card = taper.card();
+    json.put("size", target.size().name())
+        .put("grade", target.grade())
+        .put(
+            "yield_mpa",
+            target.yieldStrength() == null ? null : target.yieldStrength().megapascals())
+        .put("condition", taper.condition())
+        .put("count", taper.count())
+        .put("rod_length_m", taper.rodLength().metres())
+        .put("target_torque_nm", target.torque().newtonMetres())
+        .put("target_basis", target.describeBasis())
+        .put("card_minimum_mm", card == null ? null : card.minimum().millimetres())
+        .put("card_maximum_mm", card == null ? null : card.maximum().millimetres());
+  }
+}

@@ -1,0 +1,43 @@
+package org.rodtong.qa;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.job.Taper;
+import org.rodtong.problem.BadInputException;
+
+/** Which end of the string a list of tapers begins with. */
+public enum Order {
+  /** As the rods are run. */
+  BOTTOM_FIRST,
+
+  /** As a string's design is usually written. */
+  TOP_FIRST;
+
+  /**
+   * Returns the tapers in the order in which they are run. Read the wrong way round, a list would
+   * put the large rods' torque on the small ones. So with no order stated, it is refused unless its
+   * rods only grow, as they do towards the surface.
+   */
+  public static List<Taper> asRun(List<Taper> listed, @Nullable Order stated) {
+    boolean shrinks =
+        IntStream.range(1, listed.size())
+            .anyMatch(i -> size(listed.get(i)) < size(listed.get(i - 1)));
+    if (stated == null && shrinks) {
+      throw new BadInputException(
+          "The list has larger rods before smaller ones, so it may begin at the surface. Say which"
+              + " end it begins with: --order top-first or --order bottom-first.");
+    }
+    List<Taper> run = new ArrayList<>(listed);
+    if (stated == TOP_FIRST) {
+      Collections.reverse(run);
+    }
+    return run;
+  }
+
+  private static int size(Taper taper) {
+    return taper.target().size().nominalMm();
+  }
+}

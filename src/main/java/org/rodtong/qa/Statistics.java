@@ -1,0 +1,184 @@
+package org.rodtong.qa;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.job.Alarm;
+import org.rodtong.job.Job;
+import org.rodtong.job.Joint;
+import org.rodtong.job.Text;
+import org.rodtong.makeup.Verdict;
+import org.rodtong.statistics.Capability;
+import org.rodtong.statistics.Histogram;
+import org.rodtong.store.Progress;
+
+/** The statistics of a selection: as a whole, by taper or rod size, and by tong. */
+public final class Statistics {
+  /** A drift alarm, with its job's name. */
+  public record Raised(String job, Alarm alarm) {}
+
+  private final Sample all;
+  private final Map<String, Sample> tapers = new LinkedHashMap<>();
+  private final Map<String, Sample> tongs = new LinkedHashMap<>();
+  private final List<Raised> alarms = new ArrayList<>();
+
+  private Statistics() {
+    all = new Sample("all", "All");
+  }
+
+  public static Statistics of(Job job) {
+    Statistics statistics = new Statistics();
+    statistics.add(job, job.joints(), true);
+    return statistics;
+  }
+
+  public static Statistics of(Selection selection, Progress progress) {
+    Statistics statistics = new Statistics();
+    selection.forEach(
+        "Reading jobs",
+        progress,
+        (job, joints) -> statistics.add(job.job(), joints, selection.oneJob()));
+    return statistics;
+  }
+
+  private void add(Job job, List<Joint> joints, boolean byTaper) {
+    for (Joint joint : joints) {
+      all.add(joint);
+      // A simulated tong's joints say nothing about a real tong of the same name.
+      String mark = joint.pull().arming().simulated() && !byTaper ? " (simulated)" : "";
+      String size = joint.pull().arming().target().size().name();
+      int taper = byTaper ? joint.place().taperNumber() : 0;
+      tapers
+          .computeIfAbsent(
+              (taper == 0 ? "Size " : "Taper " + taper + ": ") + size + mark,
+              name -> new Sample(taper == 0 ? "size" : "taper", name))
+          .add(joint);
+      tongs
+          .computeIfAbsent(
+              "Tong " + joint.pull().arming().tong() + mark,
+              name -> new Sample("tong", Text.line(name)))
+          .add(joint);
+    }
+    Set<Integer> pulls =
+        joints.stream().map(joint -> joint.pull().number()).collect(Collectors.toSet());
+    job.alarms().stream()
+        .filter(alarm -> pulls.contains(alarm.pull()))
+        .forEach(alarm -> alarms.add(new Raised(job.name(), alarm)));
+  }
+
+  public Sample all() {
+    return all;
+  }
+
+  /** Returns the whole, then each taper or size, then each tong. */
+  public List<Sample> samples() {
+    List<Sample> samples = new ArrayList<>(List.of(all));
+    samples.addAll(tapers.values());
+    samples.addAll(tongs.values());
+    return samples;
+  }
+
+  public List<Raised> alarms() {
+    return List.copyOf(alarms);
+  }
+
+  /** Returns the column titles of {@link #cells}. */
+  public static List<String> titles() {
+    return List.of(
+        "Group", "Pulls", "Rejected", "Aborted", "Counted", "Mean, %", "σ, %", "Cp", "Cpk", "Ppk");
+  }
+
+  /** Returns a sample's row in a table. */
+  public static String[] cells(Sample sample) {
+    Optional<Capability> capability = sample.capability();
+    return new String[] {
+      sample.name(),
+      "" + sample.pulls(),
+      "" + sample.count(Verdict.REJECTED),
+      "" + sample.count(Verdict.ABORTED),
+      "" + sample.counted(),
+      Words.decimal(sample.meanPercent()),
+      Words.decimal(sample.standardDeviationPercent()),
+      Words.decimal(capability.map(Capability::cp).orElse(Double.NaN)),
+      Words.decimal(capability.map(Capability::cpk).orElse(Double.NaN)),
+      Words.decimal(sample.performance().map(Capability::cpk).orElse(Double.NaN))
+    };
+  }
+
+  public ObjectNode json() {
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("simulated", all.simulated());
+    ArrayNode groups = json.putArray("groups");
+    samples().forEach(sample -> put(groups.addObject(), sample));
+    ArrayNode raised = json.putArray("alarms");
+    for (Raised one : alarms) {
+      raised
+          .addObject()
+          .put("job", one.job())
+          .put("joint", one.alarm().pull())
+          .put("code", one.alarm().finding().code())
+          .put("text", one.alarm().finding().text());
+    }
+    return json;
+  }
+
+  private static void put(ObjectNode json, Sample sample) {
+    json.put("group", sample.group())
+        .put("name", sample.name())
+        .put("pulls", sample.pulls())
+        .put("accepted", sample.count(Verdict.ACCEPTED))
+        .put("rejected", sample.count(Verdict.REJECTED))
+        .put("aborted", sample.count(Verdict.ABORTED))
+        .put("counted", sample.counted())
+        .put("mean_percent", finite(sample.meanPercent()))
+        .put("standard_deviation_percent", finite(sample.standardDeviationPercent()))
+        .put("lowest_percent", finite(sample.lowestPercent()))
+        .put("highest_percent", finite(sample.highestPercent()))
+        .put("cp", sample.capability().map(Capability::cp).orElse(null))
+        .put("cpk", sample.capability().map(Capability::cpk).orElse(null))
+        .put("pp", sample.performance().map(Capability::cp).orElse(null))
+        .put("ppk", sample.performance().map(Capability::cpk).orElse(null));
+    double[] values = sample.deviationsPercent();
+    json.putNull("individuals").putNull("ewma");
+    sample
+        .individuals()
+        .ifPresent(
+            chart ->
+                put(json.putObject("individuals"), chart.lowerLimit(), chart.upperLimit(), values));
+    sample
+        .ewma()
+        .ifPresent(
+            chart ->
+                put(
+                    json.putObject("ewma"),
+                    chart.lowerLimit(),
+                    chart.upperLimit(),
+                    chart.smooth(values)));
+    ArrayNode bins = json.putArray("histogram");
+    for (Histogram.Bin bin : sample.histogram().bins()) {
+      bins.addObject()
+          .put("from_percent", bin.from())
+          .put("to_percent", bin.to())
+          .put("count", bin.count());
+    }
+  }
+
+  private static void put(ObjectNode chart, double lower, double upper, double[] values) {
+    chart
+        .put("lower_limit_percent", lower)
+        .put("upper_limit_percent", upper)
+        .put("outside", Arrays.stream(values).filter(v -> v < lower || v > upper).count());
+  }
+
+  private static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+}

@@ -1,0 +1,314 @@
+package org.rodtong.qa;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.job.RodString;
+import org.rodtong.job.Taper;
+import org.rodtong.job.Text;
+import org.rodtong.makeup.CardWindow;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.rod.Catalogue;
+import org.rodtong.rod.Friction;
+import org.rodtong.rod.Target;
+import org.rodtong.rod.TargetRequest;
+import org.rodtong.rod.TorqueTable;
+import org.rodtong.table.Column;
+import org.rodtong.table.Field;
+import org.rodtong.table.Row;
+import org.rodtong.table.Table;
+import org.rodtong.table.TableHints;
+import org.rodtong.table.TableLimits;
+import org.rodtong.units.Dimension;
+import org.rodtong.units.Length;
+import org.rodtong.units.Stress;
+import org.rodtong.units.Torque;
+import org.rodtong.units.UnitSystem;
+
+/** Reads the tapers of a string from a CSV or xlsx tally, in the order of its rows. */
+public final class Tally {
+  private static final TableLimits LIMITS = new TableLimits(2L * RodString.MOST_RODS, 20);
+
+  /** Rods that are listed singly and differ by less are one taper, of their mean length. */
+  private static final double LIKE_LENGTHS = 0.02;
+
+  private static final Field SIZE =
+      Field.text(
+              "size",
+              "size",
+              "rod size",
+              "diameter",
+              "dia",
+              "od",
+              "розмір",
+              "діаметр",
+              "размер",
+              "диаметр",
+              "типоразмер",
+              "типорозмір")
+          .except("coupling");
+  private static final Field COUNT =
+      Field.number(
+          "count",
+          "count",
+          "quantity",
+          "qty",
+          "rods",
+          "number of rods",
+          "no of rods",
+          "pcs",
+          "joints",
+          "кількість",
+          "к-сть",
+          "количество",
+          "кол-во",
+          "шт");
+  private static final Field LENGTH =
+      Field.quantity("length", Dimension.DEPTH, "rod length", "length", "довжина", "длина")
+          .except(
+              "total",
+              "taper",
+              "cumulative",
+              "section",
+              "depth",
+              "загальна",
+              "общая",
+              "глибина",
+              "глубина");
+  private static final Field GRADE =
+      Field.text("grade", "grade", "steel", "material", "марка", "сталь", "клас", "класс")
+          .optional();
+  private static final Field YIELD =
+      Field.quantity("yield", Dimension.STRESS, "yield", "текучості", "плинності", "текучести")
+          .optional();
+  private static final Field TORQUE =
+      Field.quantity("torque", Dimension.TORQUE, "torque", "target", "момент").optional();
+  private static final Field TABLE = Field.text("table", "table", "таблиця", "таблица").optional();
+  private static final Field CONDITION =
+      Field.text(
+              "condition",
+              "condition",
+              "cond",
+              "state",
+              "status",
+              "new or rerun",
+              "new/rerun",
+              "new/used",
+              "стан",
+              "состояние")
+          .optional();
+  private static final Field CARD_MINIMUM =
+      Field.quantity(
+              "card-min",
+              Dimension.LENGTH,
+              "card min",
+              "card minimum",
+              "cd min",
+              "min cd",
+              "зміщення мін",
+              "смещение мин")
+          .optional();
+  private static final Field CARD_MAXIMUM =
+      Field.quantity(
+              "card-max",
+              Dimension.LENGTH,
+              "card max",
+              "card maximum",
+              "cd max",
+              "max cd",
+              "зміщення макс",
+              "смещение макс")
+          .optional();
+  private static final Pattern TOTAL =
+      Pattern.compile("(?iuU)(grand |sub)?(totals?|sum|разом|всього|усього|итого|всего)\\b.*");
+  private static final Pattern NEW = Pattern.compile("new|n|нов(а|і|ий|ая|ые|ый)?");
+  private static final Pattern RERUN =
+      Pattern.compile(
+          "re-? ?run|used|r|u|б/[ув]|вживан[аі]|повторн(а|і|о|ая|ые)|ремонтн(а|і|ая|ые)");
+
+  private final Catalogue catalogue;
+  private final UnitSystem units;
+  private final Friction friction;
+
+  /** The units are those in which warnings and refusals are worded. */
+  public Tally(Catalogue catalogue, Friction friction, UnitSystem units) {
+    this.catalogue = catalogue;
+    this.friction = friction;
+    this.units = units;
+  }
+
+  /** Returns whether a word for the rods' condition means rerun, or refuses it. Empty means new. */
+  public static boolean isRerun(String condition) {
+    String word = Text.line(condition).toLowerCase(Locale.ROOT);
+    if (!word.isEmpty() && !NEW.matcher(word).matches() && !RERUN.matcher(word).matches()) {
+      throw new BadInputException("The condition is neither 'new' nor 'rerun'. Correct it.");
+    }
+    return RERUN.matcher(word).matches();
+  }
+
+  /** Returns a card's window from both of its ends, or null from neither. */
+  public static @Nullable CardWindow card(@Nullable Length minimum, @Nullable Length maximum) {
+    if ((minimum == null) != (maximum == null)) {
+      throw new BadInputException("Give both the card's minimum and its maximum, or neither.");
+    }
+    return minimum == null || maximum == null ? null : new CardWindow(minimum, maximum);
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @param rodPerRow whether each row is one rod, so that there is no column of counts
+   * @param rodLength for rows that give none, or null if all must
+   */
+  public List<Taper> read(
+      Path file, TableHints hints, boolean rodPerRow, @Nullable Length rodLength) {
+    Field length = rodLength == null ? LENGTH : LENGTH.optional();
+    List<Field> fields =
+        new ArrayList<>(
+            List.of(
+                SIZE, length, GRADE, YIELD, TORQUE, TABLE, CONDITION, CARD_MINIMUM, CARD_MAXIMUM));
+    if (!rodPerRow) {
+      fields.add(COUNT);
+    }
+    List<Taper> tapers = new ArrayList<>();
+    try (Table table = Table.open(file, fields, hints, LIMITS)) {
+      table.forEachRow(
+          row -> {
+            Line line = new Line(table, row);
+            if (line.isRods(length)) {
+              add(tapers, taper(line, length, rodLength), rodPerRow);
+            }
+          });
+      if (tapers.isEmpty()) {
+        throw new BadInputException(
+            table.name() + " lists no rods. Check that it is the right file.");
+      }
+    }
+    return tapers;
+  }
+
+  private static void add(List<Taper> tapers, Taper next, boolean rodPerRow) {
+    Taper last = tapers.isEmpty() ? null : tapers.get(tapers.size() - 1);
+    if (!rodPerRow
+        || last == null
+        || !last.target().equals(next.target())
+        || last.rerun() != next.rerun()
+        || !Objects.equals(last.card(), next.card())
+        || Math.abs(next.rodLength().si() / last.rodLength().si() - 1) > LIKE_LENGTHS) {
+      tapers.add(next);
+      return;
+    }
+    int count = last.count() + 1;
+    Length mean = new Length((last.length().si() + next.rodLength().si()) / count);
+    tapers.set(tapers.size() - 1, new Taper(last.target(), last.rerun(), count, mean, last.card()));
+  }
+
+  private Taper taper(Line line, Field length, @Nullable Length usualLength) {
+    String size = size(line);
+    String grade = line.text(GRADE);
+    if (grade != null) {
+      line.blaming(GRADE, () -> catalogue.grade(grade));
+    }
+    String table = line.text(TABLE);
+    Stress yieldStrength = line.figure(YIELD, Stress::new);
+    TargetRequest request =
+        new TargetRequest(
+            size,
+            grade,
+            yieldStrength,
+            line.figure(TORQUE, Torque::new),
+            table == null ? null : line.blaming(TABLE, () -> TorqueTable.named(table)),
+            friction);
+    Target target = line.blaming(null, () -> catalogue.target(request, units));
+    boolean rerun =
+        line.blaming(
+            CONDITION, () -> isRerun(Objects.requireNonNullElse(line.text(CONDITION), "")));
+    Length rodLength =
+        usualLength != null && line.text(length) == null
+            ? usualLength
+            : new Length(line.row().number(line.table().column(length)));
+    int count = count(line);
+    Length minimum = line.figure(CARD_MINIMUM, Length::new);
+    Length maximum = line.figure(CARD_MAXIMUM, Length::new);
+    return line.blaming(
+        null, () -> new Taper(target, rerun, count, rodLength, card(minimum, maximum)));
+  }
+
+  private String size(Line line) {
+    String cell = Objects.requireNonNullElse(line.text(SIZE), "");
+    if (cell.matches(
+        "\\d{4}-\\d\\d-\\d\\d.*|\\d+[/.]\\d+[/.]\\d+|\\d+[-.]\\p{L}{3}|\\p{L}{3}[-.]\\d+")) {
+      throw line.row()
+          .refusal(
+              line.table().column(SIZE),
+              "the spreadsheet has turned the size into a date. Type it in millimetres, or as"
+                  + " 3/4\".");
+    }
+    // No size has a thousands separator, so a comma is a decimal mark.
+    String size = cell.replace(',', '.');
+    line.blaming(SIZE, () -> catalogue.size(size));
+    return size;
+  }
+
+  private static int count(Line line) {
+    Optional<Column> column = line.table().find(COUNT);
+    double count = column.map(line.row()::number).orElse(1.0);
+    if (count != Math.rint(count) || count < 1 || count > RodString.MOST_RODS) {
+      throw line.row()
+          .refusal(
+              column.orElseThrow(),
+              "a count is a whole number from 1 to " + RodString.MOST_RODS + ".");
+    }
+    return (int) count;
+  }
+
+  /** One row of the tally. */
+  private record Line(Table table, Row row) {
+    /** Tells rods from a line of totals or a remark below the table. */
+    boolean isRods(Field length) {
+      List<String> labels = new ArrayList<>();
+      labels.add(row.text(new Column(SIZE, 0, "", null)));
+      labels.add(row.text(table.column(SIZE)));
+      boolean total = labels.stream().anyMatch(label -> TOTAL.matcher(label).matches());
+      boolean remark =
+          !row.hasNumber(table.column(SIZE))
+              && text(COUNT) == null
+              && text(length) == null
+              && text(GRADE) == null;
+      return !total && !remark;
+    }
+
+    @Nullable String text(Field field) {
+      return table
+          .find(field)
+          .map(row::text)
+          .map(Text::line)
+          .filter(cell -> !cell.isEmpty())
+          .orElse(null);
+    }
+
+    <T> @Nullable T figure(Field field, DoubleFunction<T> type) {
+      return text(field) == null ? null : type.apply(row.number(table.column(field)));
+    }
+
+    /** Adds the row, and the field's column if one is given, to a refusal. */
+    <T> T blaming(@Nullable Field field, Supplier<T> reading) {
+      try {
+        return reading.get();
+      } catch (BadInputException problem) {
+        String cause = String.valueOf(problem.getMessage());
+        throw field == null
+            ? new BadInputException(
+                "%s, row %d: %s".formatted(table.name(), row.line(), cause), problem)
+            : row.refusal(table.column(field), cause);
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.rodtong.qa;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.rodtong.job.Job;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.store.Backup;
+import org.rodtong.store.Database;
+import org.rodtong.store.JobFile;
+import org.rodtong.store.Progress;
+import org.rodtong.store.Verification;
+import org.rodtong.table.OutputFile;
+
+/** Copies of the record that leave this machine. Each file is written whole or not at all. */
+public final class Transfers {
+  private Transfers() {}
+
+  /** Writes a job's file, for {@link JobFile#read}, and returns the job as it was written. */
+  public static Job exportJob(Database database, String name, Path file, Progress progress) {
+    List<Job> written = new ArrayList<>();
+    OutputFile.create(
+        file, draft -> written.add(JobFile.write(database, name, draft, file, progress)));
+    return written.get(0);
+  }
+
+  /** Writes a backup and returns its check. A flawed copy never takes an older backup's place. */
+  public static Verification backUp(Database database, Path file, Progress progress) {
+    boolean replaces = Files.exists(file);
+    List<Verification> checks = new ArrayList<>();
+    OutputFile.create(
+        file,
+        draft -> {
+          checks.add(Backup.write(database, draft, file, progress));
+          Verification.Flaw flaw = checks.get(0).flaw();
+          if (flaw != null && replaces) {
+            throw new BadInputException(
+                "The log fails its check, so %s was not replaced. %s Back up under another name."
+                    .formatted(file, flaw.message()));
+          }
+        });
+    return checks.get(0);
+  }
+}

@@ -1,0 +1,217 @@
+package org.rodtong.store;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.job.Text;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.store.Verification.Flaw;
+import org.rodtong.store.Verification.Head;
+
+/** One pass over a log, which stops at the first flaw. It keeps a few values for each chain. */
+final class Verifier {
+  private static final int SHORTEST_HEAD = 12;
+
+  /** The sound end of a chain. The job's name is null in the chain of any other entry. */
+  private record End(@Nullable String job, long step, String hash, long pulls) {}
+
+  private record Found(Entry entry, boolean wholeLog) {}
+
+  private final Sql sql;
+  private final Ledger ledger;
+  private final List<String> wanted;
+  private final Progress progress;
+  private final Map<String, End> ends = new HashMap<>();
+  private final Set<String> ids = new HashSet<>();
+  private final Map<String, Found> found = new LinkedHashMap<>();
+  private long records;
+  private long attachments;
+  private String link = "";
+  private @Nullable Flaw flaw;
+
+  Verifier(Database database, List<String> wanted, Progress progress) {
+    this.sql = database.sql;
+    this.ledger = database.ledger();
+    this.wanted = wanted;
+    this.progress = progress;
+  }
+
+  static String digitsOf(String head) {
+    String digits = head.replaceAll("[\\h\\v-]", "").toLowerCase(Locale.ROOT);
+    if (!digits.matches("[0-9a-f]{" + SHORTEST_HEAD + ",64}")) {
+      throw new BadInputException(
+          "A head is %d to 64 of the digits 0-9 and a-f. Copy it from the report again."
+              .formatted(SHORTEST_HEAD));
+    }
+    return digits;
+  }
+
+  Verification run() {
+    try {
+      sql.reading(
+          () -> hasItsSchema() && walks() && endsAtItsHead() && hasSoundIndexes() && hasHeads());
+    } catch (StorageException problem) {
+      if (problem.kind() != StorageException.Cause.DAMAGED) {
+        throw problem;
+      }
+      if (flaw == null) {
+        fail(
+            records + 1,
+            "Nothing can be read after record " + records + ". " + problem.getMessage());
+      }
+    }
+    return new Verification(
+        records, link, flaw, found.entrySet().stream().map(this::worded).toList());
+  }
+
+  private boolean hasItsSchema() {
+    return Schema.CURRENT.describes(sql)
+        || fail(null, "The log's tables or indexes were redefined.");
+  }
+
+  private boolean walks() {
+    long total = sql.number("SELECT max(number) FROM entry");
+    sql.each(
+        "SELECT "
+            + Entry.COLUMNS
+            + ", bytes FROM entry LEFT JOIN attachment USING (number) ORDER BY number",
+        row -> {
+          progress.at("Checking records", records, total);
+          Entry entry = Entry.read(row);
+          return isSound(entry, row.getBytes("bytes")) && take(entry);
+        });
+    return flaw == null;
+  }
+
+  private boolean isSound(Entry entry, byte @Nullable [] attachment) {
+    Content content = entry.content;
+    if (entry.number != records + 1) {
+      return fail(
+          records + 1,
+          "Record %d is missing. The next that is left is record %d (%s)."
+              .formatted(records + 1, entry.number, describe(entry, true)));
+    }
+    if (!content.hash().equals(entry.hash)) {
+      return blame(entry, "was changed");
+    }
+    if (!Objects.equals(
+        content.attachmentHash(), attachment == null ? null : Hashes.of(attachment))) {
+      String what = entry.kind().equals(Ledger.PULL) ? "trace" : "attachment";
+      return blame(
+          entry, attachment == null ? "has lost its " + what : "has had its " + what + " changed");
+    }
+    if (!Hashes.link(link, entry.number, entry.imported(), entry.hash).equals(entry.link)) {
+      return blame(entry, "was rewritten or moved, or the record before it was");
+    }
+    End end = ends.getOrDefault(content.chain(), new End(null, 0, "", 0));
+    if (content.step() != end.step() + 1 || !content.previous().equals(end.hash())) {
+      return blame(entry, "follows a record of its job that was rewritten or removed");
+    }
+    String cites = content.cites();
+    boolean citesAnId = cites != null && cites.length() == Entry.ID_LENGTH;
+    return !citesAnId
+        || ids.contains(cites)
+        || blame(entry, "rests on a record that was rewritten or removed: " + cites);
+  }
+
+  private boolean take(Entry entry) {
+    End end = ends.get(entry.content.chain());
+    if (end == null) {
+      ids.add(entry.id());
+      end = new End(entry.kind().equals(EventJson.JOB) ? entry.subject() : null, 0, "", 0);
+    }
+    long pulls = end.pulls() + (entry.kind().equals(Ledger.PULL) ? 1 : 0);
+    ends.put(entry.content.chain(), new End(end.job(), entry.content.step(), entry.hash, pulls));
+    attachments += entry.content.attachmentHash() == null ? 0 : 1;
+    records++;
+    link = entry.link;
+    for (String head : wanted) {
+      if (entry.hash.startsWith(head) || link.startsWith(head)) {
+        found.put(head, new Found(entry, link.startsWith(head)));
+      }
+    }
+    return true;
+  }
+
+  private boolean endsAtItsHead() {
+    Map.Entry<Long, String> head = ledger.head();
+    if (head.getKey() > records) {
+      return fail(
+          records + 1,
+          "Record %d is missing: the log ends there, but had %d records."
+              .formatted(records + 1, head.getKey()));
+    }
+    if (!head.equals(Map.entry(records, link))) {
+      return fail(null, "The log's last records were rewritten, or added by something else.");
+    }
+    return sql.number("SELECT count(*) FROM attachment") == attachments
+        || fail(null, "The log holds a trace that belongs to no record.");
+  }
+
+  private boolean hasSoundIndexes() {
+    String answer =
+        sql.whileTelling(
+            () -> progress.at("Checking indexes", 0, 0),
+            () -> sql.first("PRAGMA integrity_check(1)", row -> row.getString(1)).orElse(""));
+    return answer.equals("ok")
+        || fail(
+            null, "The records are sound, but the file or an index is not: " + Text.line(answer));
+  }
+
+  private boolean hasHeads() {
+    Optional<String> missing = wanted.stream().filter(head -> !found.containsKey(head)).findFirst();
+    return missing.isEmpty()
+        || fail(
+            null,
+            ("No record has the head %s. Records that it covers were rewritten or cut off, or it"
+                    + " belongs to another log, or it was mistyped.")
+                .formatted(missing.get()));
+  }
+
+  private Head worded(Map.Entry<String, Found> head) {
+    Entry entry = head.getValue().entry();
+    if (head.getValue().wholeLog()) {
+      return new Head(
+          head.getKey(), "the log up to record " + entry.number, records - entry.number);
+    }
+    End end = Objects.requireNonNull(ends.get(entry.content.chain()));
+    String covers =
+        end.job() == null
+            ? describe(entry, false)
+            : "job %s up to record %d".formatted(Text.line(end.job()), entry.number);
+    return new Head(head.getKey(), covers, end.step() - entry.content.step());
+  }
+
+  /** Names an entry from the sound records before it, since its own body may be the damage. */
+  private String describe(Entry entry, boolean afterGap) {
+    End end = ends.get(entry.content.chain());
+    if (end == null || end.job() == null) {
+      return Text.line(entry.content.kind() + " of " + entry.content.subject());
+    }
+    String job = "job " + Text.line(end.job());
+    if (afterGap) {
+      return "%s, which is sound up to joint %d".formatted(job, end.pulls());
+    }
+    return Text.line(
+        job
+            + ", "
+            + (Ledger.PULL.equals(entry.kind()) ? "joint " + (end.pulls() + 1) : entry.kind()));
+  }
+
+  private boolean blame(Entry entry, String what) {
+    return fail(
+        entry.number, "Record %d (%s) %s.".formatted(entry.number, describe(entry, false), what));
+  }
+
+  private boolean fail(@Nullable Long record, String message) {
+    flaw = new Flaw(record, message);
+    return false;
+  }
+}
