@@ -1,0 +1,112 @@
+package org.rodtong.simulator;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
+
+/**
+ * One joint.
+ *
+ * @param resistance its torque in N·m against the jaw's angle in rad, from the start of the pull
+ * @param shoulderRad the angle at which the faces meet
+ * @param letGoRad the angle at which the operator lets go too soon; infinite if never
+ */
+record Joint(DoubleUnaryOperator resistance, double shoulderRad, double letGoRad) {
+
+  static Joint draw(RodSpec rod, Defect defect, RandomGenerator random) {
+    double target = rod.target().si();
+    double turn = rod.turn().si() * random.nextDouble(0.9, 1.1);
+    double runIn = Math.max(5, Math.min(30, rod.runIn().si() + random.nextDouble(-5, 5)));
+    double shoulder = rod.runInAngle().si() * random.nextDouble(0.75, 1.25);
+    double knee = rod.kneeShare() * turn * random.nextDouble(0.8, 1.2);
+    double stiffness = (target - runIn) / (knee * rod.knee().area(turn / knee));
+    DoubleUnaryOperator preload = a -> stiffness * knee * rod.knee().area((a - shoulder) / knee);
+    DoubleUnaryOperator sound = a -> runIn + preload.applyAsDouble(a);
+    DoubleUnaryOperator resistance =
+        switch (defect) {
+          case NONE, RELEASED_EARLY, NO_SHOULDER -> sound;
+          case CROSS_THREAD -> crossed(runIn, stiffness, random);
+          case GALLED -> galled(runIn, preload, target, random);
+          case JAW_SLIP -> slipping(sound, shoulder + turn * random.nextDouble(0.4, 0.85), random);
+          case YIELDING -> yielding(sound, target, random);
+          case WET -> {
+            double friction = random.nextDouble(0.55, 0.72);
+            yield a -> friction * sound.applyAsDouble(a);
+          }
+          case ALREADY_TIGHT -> tight(runIn, stiffness, target, random);
+        };
+    double letGo =
+        switch (defect) {
+          case RELEASED_EARLY -> shoulder + turn * random.nextDouble(0.3, 0.7);
+          case NO_SHOULDER -> shoulder * random.nextDouble(0.3, 0.8);
+          default -> Double.POSITIVE_INFINITY;
+        };
+    return new Joint(resistance, shoulder, letGo);
+  }
+
+  /** The threads bind almost at once, and cut their way on at a fraction of the usual slope. */
+  private static DoubleUnaryOperator crossed(
+      double runIn, double stiffness, RandomGenerator random) {
+    double binds = Math.toRadians(random.nextDouble(0, 40));
+    double slope = stiffness * random.nextDouble(0.1, 0.4);
+    DoubleUnaryOperator rough = roughness(random);
+    return a ->
+        runIn + slope * Math.max(0, a - binds) + (a > binds ? 8 * rough.applyAsDouble(a) : 0);
+  }
+
+  /** Damaged flanks drag all the way in, and their friction steepens the rise. */
+  private static DoubleUnaryOperator galled(
+      double runIn, DoubleUnaryOperator preload, double target, RandomGenerator random) {
+    double drag = Math.max(40, target * random.nextDouble(0.06, 0.2));
+    double friction = random.nextDouble(1.15, 1.5);
+    DoubleUnaryOperator rough = roughness(random);
+    return a ->
+        runIn + drag * (1 + 0.4 * rough.applyAsDouble(a)) + friction * preload.applyAsDouble(a);
+  }
+
+  /** The jaw turns on while the rod stands still, with the same torque or less, then bites. */
+  private static DoubleUnaryOperator slipping(
+      DoubleUnaryOperator sound, double from, RandomGenerator random) {
+    double slip = Math.toRadians(random.nextDouble(6, 20));
+    double sliding =
+        sound.applyAsDouble(from) * (random.nextBoolean() ? 1 : random.nextDouble(0.5, 0.85));
+    return a ->
+        a >= from && a < from + slip ? sliding : sound.applyAsDouble(a < from ? a : a - slip);
+  }
+
+  private static DoubleUnaryOperator yielding(
+      DoubleUnaryOperator sound, double target, RandomGenerator random) {
+    double limit = target * random.nextDouble(0.55, 0.85);
+    double hardening = random.nextDouble(0.1, 0.35);
+    return a -> {
+      double elastic = sound.applyAsDouble(a);
+      return Math.min(elastic, limit + hardening * (elastic - limit));
+    };
+  }
+
+  /**
+   * The jaw takes up its slack and winds up the rod, until the joint moves on from where it was.
+   */
+  private static DoubleUnaryOperator tight(
+      double runIn, double stiffness, double target, RandomGenerator random) {
+    double slack = Math.toRadians(random.nextDouble(0, 5));
+    double windUp = stiffness * random.nextDouble(4, 8);
+    double breakaway = target / windUp;
+    return a -> {
+      double past = Math.max(0, a - slack);
+      return runIn + Math.min(windUp * past, target + stiffness * (past - breakaway));
+    };
+  }
+
+  /** Returns a ragged function of the angle, within ±1. */
+  private static DoubleUnaryOperator roughness(RandomGenerator random) {
+    double[] waves = random.doubles(3, 4, 40).toArray();
+    double[] phases = random.doubles(3, 0, 2 * Math.PI).toArray();
+    return a -> {
+      double sum = 0;
+      for (int i = 0; i < waves.length; i++) {
+        sum += Math.sin(waves[i] * a + phases[i]);
+      }
+      return sum / waves.length;
+    };
+  }
+}

@@ -1,0 +1,19 @@
+package org.rodtong.simulator;
+
+/** Ways in which the stepped link fails, each as the real driver reports it. */
+public enum LinkFault {
+  /** One request goes unanswered until its timeout. */
+  LOST_FRAME,
+
+  /** One reply arrives after its timeout, and holds up the line until then. */
+  LATE_FRAME,
+
+  /** One reply fails its check. */
+  CORRUPT_FRAME,
+
+  /** Requests come back as their own replies and reach no device. */
+  ECHOED_FRAMES,
+
+  /** Nothing gets through in either direction, and nothing is reported. */
+  SILENCE
+}

@@ -1,0 +1,32 @@
+package org.rodtong.simulator;
+
+import java.util.random.RandomGenerator;
+import org.rodtong.units.Angle;
+import org.rodtong.units.Torque;
+
+/**
+ * What the joints of one taper have in common. Each joint scatters around it.
+ *
+ * @param turn from the shoulder to the target
+ * @param kneeShare of that turn over which the joint's stiffness builds up
+ * @param runInAngle the free turn before the shoulder
+ */
+public record RodSpec(
+    Torque target, Angle turn, Easing knee, double kneeShare, Torque runIn, Angle runInAngle) {
+
+  public static RodSpec typical(Torque target) {
+    return new RodSpec(
+        target, Angle.ofDegrees(26), Easing.SMOOTH, 0.15, new Torque(15), Angle.ofDegrees(170));
+  }
+
+  /** Draws a taper from the whole range. */
+  public static RodSpec draw(RandomGenerator random) {
+    return new RodSpec(
+        new Torque(random.nextDouble(250, 2000)),
+        Angle.ofDegrees(random.nextDouble(17, 35)),
+        Easing.draw(random),
+        random.nextDouble(0.05, 0.3),
+        new Torque(random.nextDouble(5, 30)),
+        Angle.ofDegrees(TongSpec.logUniform(random, 90, 540)));
+  }
+}
