@@ -1,0 +1,65 @@
+package org.rodtong.makeup;
+
+import org.jspecify.annotations.Nullable;
+import org.rodtong.units.Pressure;
+
+/**
+ * The way from the shoulder to the target, by the rig's {@link Strategy}.
+ *
+ * @param slowSeconds when slow was switched on; infinite while it is off
+ * @param shapeSeconds when the curve's shape was last looked at
+ * @param flattened whether the jaw is turning without the torque to show for it
+ */
+record Approach(
+    double slowSeconds,
+    Forecast forecast,
+    ReliefRamp ramp,
+    double shapeSeconds,
+    boolean flattened) {
+  private static final double SHAPE_EVERY_SECONDS = 0.025;
+
+  static Approach ready(Setup setup) {
+    return new Approach(Course.NEVER, Forecast.NONE, ReliefRamp.ready(setup), 0, false);
+  }
+
+  /** Takes in a new pressure sample. */
+  Approach after(Trace trace, Shoulder shoulder, Memory memory, double nowSeconds) {
+    Strategy strategy = trace.setup().rig().strategy();
+    ReliefRamp raised =
+        strategy == Strategy.PROPORTIONAL_RELIEF ? ramp.after(trace, shoulder) : ramp;
+    if (!shoulder.isFound() || strategy == Strategy.RECORD_ONLY) {
+      return new Approach(Course.NEVER, Forecast.NONE, raised, shapeSeconds, false);
+    }
+    if (strategy == Strategy.SLOW_THEN_DUMP && slowSeconds == Course.NEVER) {
+      // Slow goes out on this tick, ahead of the first fit.
+      return new Approach(nowSeconds, forecast, raised, shapeSeconds, false);
+    }
+    Forecast next =
+        strategy.timesTheDump()
+            ? forecast.after(trace, shoulder, memory, slowSeconds, nowSeconds)
+            : forecast;
+    if (nowSeconds - shapeSeconds < SHAPE_EVERY_SECONDS || next.dumpSeconds() - nowSeconds < 0.01) {
+      return new Approach(slowSeconds, next, raised, shapeSeconds, false);
+    }
+    return new Approach(
+        slowSeconds,
+        next,
+        raised,
+        nowSeconds,
+        Shape.isFailing(trace, shoulder, memory, slowSeconds));
+  }
+
+  @Nullable Stop reasonToStop(Trace trace, double nowSeconds) {
+    if (flattened) {
+      return Stop.SLOPE_FELL;
+    }
+    return nowSeconds >= forecast.dumpSeconds() || ramp.hasArrived(trace) ? Stop.TARGET : null;
+  }
+
+  /** Returns the setting for a proportional relief valve, should the rig have one. */
+  Pressure relief(Setup setup) {
+    return setup.rig().strategy() == Strategy.PROPORTIONAL_RELIEF
+        ? ramp.setting(setup)
+        : ReliefRamp.ceiling(setup);
+  }
+}

@@ -1,0 +1,155 @@
+package org.rodtong.makeup;
+
+import static org.rodtong.makeup.Parameter.DUMP_DELAY;
+import static org.rodtong.makeup.Parameter.DUMP_LAW;
+import static org.rodtong.makeup.Parameter.DUMP_RATE;
+import static org.rodtong.makeup.Parameter.DUMP_STROKE;
+import static org.rodtong.makeup.Parameter.INERTIA;
+import static org.rodtong.makeup.Parameter.KNEE;
+import static org.rodtong.makeup.Parameter.LEAK;
+import static org.rodtong.makeup.Parameter.LEARNED;
+import static org.rodtong.makeup.Parameter.LEVER_LAG;
+import static org.rodtong.makeup.Parameter.LEVER_RAMP;
+import static org.rodtong.makeup.Parameter.OIL_STIFFNESS;
+import static org.rodtong.makeup.Parameter.RELIEF_RATE;
+import static org.rodtong.makeup.Parameter.RUN_IN;
+import static org.rodtong.makeup.Parameter.SENSOR_LAG;
+import static org.rodtong.makeup.Parameter.SLOW_DELAY;
+import static org.rodtong.makeup.Parameter.SLOW_FLOW;
+import static org.rodtong.makeup.Parameter.SLOW_STROKE;
+import static org.rodtong.makeup.Parameter.SPEED;
+import static org.rodtong.makeup.Parameter.TURN;
+import static org.rodtong.makeup.Parameter.VISCOUS;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.rodtong.units.Pressure;
+
+/**
+ * What is known of one tong: a normal distribution of the means of its {@link Parameter#LEARNED}
+ * parameters. Each joint scatters around those means, and each good joint narrows them.
+ */
+record Belief(Values mean, RealMatrix covariance) {
+  /** η·C, in m³/Pa, of a mid-range tong. The curve's slope η·D then gives the oil's stiffness. */
+  private static final double USUAL_COMPLIANCE = 1.1e-11;
+
+  /** Returns what can be said of a tong that has not been seen, from its curve and its class. */
+  static Belief unseen(Setup setup) {
+    Pressure at = setup.curve().pressureFor(setup.window().target());
+    double slope = (setup.driveNm(at.times(1.01)) - setup.driveNm(at)) / (0.01 * at.si());
+    Values mean =
+        Values.ZERO
+            .withLog(OIL_STIFFNESS, slope * slope / USUAL_COMPLIANCE)
+            .withLog(SPEED, 2.7)
+            .withLog(INERTIA, 0.45)
+            .withLog(VISCOUS, 12)
+            .with(LEAK, 0.12)
+            .withLog(SENSOR_LAG, 0.0034)
+            .with(RUN_IN, 17.5)
+            .withLog(TURN, 0.42 * setup.rod().shoulders())
+            .withLog(KNEE, 0.18)
+            .with(DUMP_DELAY, setup.rig().valveDelaySeconds(0.028))
+            .withLog(DUMP_STROKE, 0.008)
+            .withLog(DUMP_RATE, 100)
+            .with(DUMP_LAW, 0.75)
+            .with(SLOW_DELAY, 0.032)
+            .with(SLOW_FLOW, 0.275)
+            .withLog(SLOW_STROKE, 0.008)
+            .withLog(LEVER_RAMP, 0.015)
+            .withLog(LEVER_LAG, 0.005)
+            .withLog(RELIEF_RATE, 80);
+    double[] variances =
+        LEARNED.stream().mapToDouble(p -> p.betweenTongs * p.betweenTongs).toArray();
+    return new Belief(
+        mean,
+        MatrixUtils.createRealMatrix(MatrixUtils.createRealDiagonalMatrix(variances).getData()));
+  }
+
+  /**
+   * Returns a belief that holds less firmly to these parameters, by a share of their full range.
+   */
+  Belief loosened(double share, List<Parameter> parameters) {
+    RealMatrix wider = covariance.copy();
+    for (Parameter parameter : parameters) {
+      double extra = share * parameter.betweenTongs;
+      wider.addToEntry(parameter.ordinal(), parameter.ordinal(), extra * extra);
+    }
+    return new Belief(mean, wider);
+  }
+
+  /**
+   * Returns the prior of the next joint, in which the parameters that are not free do not matter.
+   */
+  Fit.Prior prior(List<Parameter> free, Values guesses) {
+    return new Fit.Prior(around(guesses), free, part(nextJoint(), free));
+  }
+
+  /** Returns the prior of the next joint, given that the parameters not free have their means. */
+  Fit.Prior priorGivenOthers(List<Parameter> free, Values guesses) {
+    RealMatrix information = part(MatrixUtils.inverse(nextJoint()), free);
+    return new Fit.Prior(around(guesses), free, symmetric(MatrixUtils.inverse(information)));
+  }
+
+  /**
+   * Learns from a joint that was fitted under {@link #prior}. With P this covariance, S that of the
+   * prior, Σ that of the fit and G = P·S⁻¹, the mean moves by G times the joint's departure from
+   * it, and P becomes P − G·(S − Σ)·Gᵀ, plus a joint's drift.
+   */
+  Belief taught(Fit fit) {
+    int[] all = IntStream.range(0, LEARNED.size()).toArray();
+    List<Parameter> seen = fit.free().stream().filter(LEARNED::contains).toList();
+    int[] inFit = seen.stream().mapToInt(fit.free()::indexOf).toArray();
+    RealMatrix expected = part(nextJoint(), seen);
+    RealMatrix gain =
+        covariance.getSubMatrix(all, indices(seen)).multiply(MatrixUtils.inverse(expected));
+    RealVector departure =
+        new ArrayRealVector(fit.values().get(seen)).subtract(new ArrayRealVector(mean.get(seen)));
+    RealMatrix gained = expected.subtract(fit.covariance().getSubMatrix(inFit, inFit));
+    RealMatrix narrower =
+        symmetric(covariance.subtract(gain.multiply(gained).multiply(gain.transpose())));
+    seen.forEach(p -> narrower.addToEntry(p.ordinal(), p.ordinal(), p.drift * p.drift));
+    double[] moved = gain.operate(departure).add(new ArrayRealVector(mean.get(LEARNED))).toArray();
+    return new Belief(mean.with(LEARNED, moved), narrower);
+  }
+
+  /** Takes the learned parameters from this belief, and those of one pull from the guesses. */
+  Values around(Values guesses) {
+    return guesses.with(LEARNED, mean.get(LEARNED));
+  }
+
+  /** Returns the time of one swing of the rotor against the oil, before the shoulder. */
+  double ringSeconds() {
+    return 2 * Math.PI * Math.sqrt(mean.exp(INERTIA) / mean.exp(OIL_STIFFNESS));
+  }
+
+  /** Returns how fast the drive torque rises with the jaw held still, in N·m/s. */
+  double pumpNmPerSecond() {
+    return mean.exp(OIL_STIFFNESS) * mean.exp(SPEED);
+  }
+
+  private RealMatrix nextJoint() {
+    Parameter[] all = Parameter.values();
+    RealMatrix joint = MatrixUtils.createRealMatrix(all.length, all.length);
+    joint.setSubMatrix(covariance.getData(), 0, 0);
+    for (Parameter p : all) {
+      joint.addToEntry(p.ordinal(), p.ordinal(), p.betweenJoints * p.betweenJoints);
+    }
+    return joint;
+  }
+
+  private static RealMatrix part(RealMatrix whole, List<Parameter> parameters) {
+    return whole.getSubMatrix(indices(parameters), indices(parameters));
+  }
+
+  private static int[] indices(List<Parameter> parameters) {
+    return parameters.stream().mapToInt(Parameter::ordinal).toArray();
+  }
+
+  private static RealMatrix symmetric(RealMatrix nearly) {
+    return nearly.add(nearly.transpose()).scalarMultiply(0.5);
+  }
+}

@@ -1,0 +1,281 @@
+package org.rodtong.makeup;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.units.Pressure;
+import org.rodtong.units.Temperature;
+
+/**
+ * The make-up controller: an immutable state that each {@link Tick} turns into the next. It permits
+ * one pull for each basis that it is given, and only after it has been told to arm.
+ */
+public final class Controller {
+  /** With no lever input, a rise by this share of the rated pressure is the start of a pull. */
+  static final double START_SHARE = 0.01;
+
+  /**
+   * The lever must rest this long in neutral, so that a bouncing switch cannot allow a second hit.
+   */
+  private static final long NEUTRAL_MICROS = 150_000;
+
+  private static final long ZERO_PATIENCE_MICROS = 1_000_000;
+  private static final double LEAST_SETTLING_SECONDS = 0.25;
+  private static final double MOST_SETTLING_SECONDS = 3;
+
+  private final Equipment rig;
+  private final Watch watch;
+  private final State state;
+  private final @Nullable Finding fault;
+  private final long runOffMicros;
+  private final boolean alarm;
+
+  private sealed interface State {}
+
+  /** Run is off. */
+  private record Idle(@Nullable Basis basis, @Nullable FinishedPull finished) implements State {}
+
+  private record Waiting(Basis basis, long sinceMicros) implements State {}
+
+  private record Armed(Basis basis, double zeroPa) implements State {}
+
+  private record Pulling(Pull pull, double zeroPa, List<Tick> leadIn, Chain<Recording.Step> steps)
+      implements State {}
+
+  private record Basis(Setup setup, Memory memory) {}
+
+  private Controller(
+      Equipment rig,
+      Watch watch,
+      State state,
+      @Nullable Finding fault,
+      long runOffMicros,
+      boolean alarm) {
+    this.rig = rig;
+    this.watch = watch;
+    this.state = state;
+    this.fault = fault;
+    this.runOffMicros = runOffMicros;
+    this.alarm = alarm;
+  }
+
+  /** Returns a controller that has just started, with run off. */
+  public static Controller safe(Equipment rig, long micros) {
+    return new Controller(rig, new Watch(rig, micros), new Idle(null, null), null, micros, false);
+  }
+
+  /** Returns the controller as it stood when a recorded pull had just begun. */
+  static Controller atStartOf(Recording recording) {
+    Equipment rig = recording.setup().rig();
+    Watch watch = new Watch(rig, recording.leadIn().get(0).micros());
+    for (Tick tick : recording.leadIn()) {
+      watch = watch.after(tick);
+    }
+    Pull pull = Pull.begin(recording.setup(), recording.memory(), recording.leadIn());
+    return new Controller(
+        rig,
+        watch,
+        new Pulling(pull, recording.zeroPa(), recording.leadIn(), Chain.empty()),
+        null,
+        watch.nowMicros(),
+        false);
+  }
+
+  /** Gives the basis of the next pull. It is ignored unless run is off and no pull is under way. */
+  public Controller given(Setup setup, Memory memory) {
+    return state instanceof Idle || state instanceof Waiting
+        ? new Controller(
+            rig,
+            watch,
+            new Idle(new Basis(setup, memory.before(setup)), null),
+            fault,
+            runOffMicros,
+            alarm)
+        : this;
+  }
+
+  public Controller after(Tick tick) {
+    Watch seen = watch.after(tick);
+    long offSince = permitsRun() ? tick.micros() : runOffMicros;
+    boolean stuck = Faults.isStuck(rig, seen, offSince);
+    boolean cleared = tick.command() == Command.CLEAR && !(state instanceof Pulling);
+    Finding found = fault == null || cleared ? Faults.always(tick, seen) : fault;
+    if (state instanceof Pulling pulling) {
+      Pull pull =
+          found == null
+              ? pulling.pull().after(tick, seen)
+              : pulling.pull().stopped(Stop.FAULT, tick).after(tick, seen);
+      found = found != null ? found : pull.fault(tick, seen);
+      // A frozen or dead sensor also shows high pressure, so the first cause is the one kept.
+      found = found == null && stuck ? Faults.stuck() : found;
+      pull = found == null ? pull : pull.stopped(Stop.FAULT, tick);
+      return pulled(
+          pulling, pull, tick, new Controller(rig, seen, pulling, found, offSince, stuck));
+    }
+    found = found == null && stuck ? Faults.stuck() : found;
+    found = found == null && state instanceof Waiting waiting ? zeroFault(waiting, seen) : found;
+    State next = found != null ? new Idle(null, null) : betweenPulls(tick, seen);
+    return new Controller(rig, seen, next, found, offSince, stuck);
+  }
+
+  private State betweenPulls(Tick tick, Watch seen) {
+    if (state instanceof Idle idle) {
+      Basis basis = idle.basis();
+      return basis != null && tick.command() == Command.ARM
+          ? new Waiting(basis, tick.micros())
+          : new Idle(basis, null);
+    }
+    if (state instanceof Waiting waiting && isAtRest(seen)) {
+      double zeroPa = seen.meanPa(Zero.WINDOW_MICROS, 0);
+      return Zero.fault(waiting.basis().setup(), waiting.basis().memory(), zeroPa) == null
+          ? new Armed(waiting.basis(), zeroPa)
+          : state;
+    }
+    if (state instanceof Armed armed && hasStarted(armed, seen)) {
+      List<Tick> leadIn = seen.leadIn();
+      return new Pulling(
+          Pull.begin(armed.basis().setup(), armed.basis().memory(), leadIn),
+          armed.zeroPa(),
+          leadIn,
+          Chain.empty());
+    }
+    return state;
+  }
+
+  private boolean isAtRest(Watch seen) {
+    return seen.isLive() && (!rig.has(Signal.LEVER) || seen.leverNeutralMicros() >= NEUTRAL_MICROS);
+  }
+
+  private @Nullable Finding zeroFault(Waiting waiting, Watch seen) {
+    long waitedMicros = seen.nowMicros() - waiting.sinceMicros();
+    boolean overdue =
+        Math.min(waitedMicros, rig.has(Signal.LEVER) ? seen.leverNeutralMicros() : waitedMicros)
+            > ZERO_PATIENCE_MICROS;
+    return overdue && seen.isLive()
+        ? Zero.fault(
+            waiting.basis().setup(), waiting.basis().memory(), seen.meanPa(Zero.WINDOW_MICROS, 0))
+        : null;
+  }
+
+  private boolean hasStarted(Armed armed, Watch seen) {
+    double share = rig.has(Signal.LEVER) ? Faults.LOADED_SHARE : START_SHARE;
+    return seen.isOn(Signal.LEVER)
+        || seen.meanPa(12_000, 0) > armed.zeroPa() + share * rig.ratedPressure().si();
+  }
+
+  /** Records the tick, and closes the pull once the tong has settled. */
+  private static Controller pulled(Pulling before, Pull pull, Tick tick, Controller next) {
+    Outputs outputs = next.outputsOf(pull);
+    Chain<Recording.Step> steps = before.steps().plus(new Recording.Step(tick, outputs));
+    double settledSeconds = pull.trace().seconds(tick.micros()) - pull.stopSeconds();
+    boolean atRest =
+        next.rig.has(Signal.LEVER)
+            ? next.watch.leverNeutralMicros() >= NEUTRAL_MICROS
+            : pull.hasComeToRest();
+    boolean over =
+        settledSeconds > MOST_SETTLING_SECONDS
+            || (settledSeconds > LEAST_SETTLING_SECONDS
+                && (atRest || (next.fault != null && !next.alarm)));
+    if (!over) {
+      return next.in(new Pulling(pull, before.zeroPa(), before.leadIn(), steps), next.fault);
+    }
+    Finding fault = next.fault;
+    if (fault == null && atRest && next.rig.has(Signal.LEVER)) {
+      fault =
+          Zero.faultDuringPull(
+              pull.setup(),
+              pull.memory(),
+              next.watch.meanPa(Zero.WINDOW_MICROS, 0) - before.zeroPa());
+    }
+    Recording recording =
+        new Recording(
+            pull.setup(), pull.memory(), before.zeroPa(), before.leadIn(), steps.oldestFirst());
+    return next.in(
+        new Idle(null, new FinishedPull(recording, pull, fault, next.oilTemperature())), fault);
+  }
+
+  private Controller in(State other, @Nullable Finding otherFault) {
+    return new Controller(rig, watch, other, otherFault, runOffMicros, alarm);
+  }
+
+  private boolean permitsRun() {
+    return state instanceof Armed
+        || (state instanceof Pulling pulling && pulling.pull().stop() == null);
+  }
+
+  public Outputs outputs() {
+    if (state instanceof Pulling pulling) {
+      return outputsOf(pulling.pull());
+    }
+    if (state instanceof Armed armed) {
+      return new Outputs(
+          rig.strategy() != Strategy.RECORD_ONLY, false, readyRelief(armed.basis()), false);
+    }
+    return new Outputs(
+        false,
+        false,
+        state instanceof Waiting waiting ? readyRelief(waiting.basis()) : null,
+        alarm);
+  }
+
+  private static Pressure readyRelief(Basis basis) {
+    return Approach.ready(basis.setup()).relief(basis.setup());
+  }
+
+  private Outputs outputsOf(Pull pull) {
+    return new Outputs(
+        pull.stop() == null && rig.strategy() != Strategy.RECORD_ONLY,
+        pull.slow(),
+        pull.relief(),
+        alarm);
+  }
+
+  public Phase phase() {
+    if (state instanceof Pulling pulling) {
+      return pulling.pull().stop() == null ? Phase.PULLING : Phase.SETTLING;
+    }
+    if (fault != null) {
+      return Phase.FAULT;
+    }
+    return state instanceof Armed
+        ? Phase.ARMED
+        : state instanceof Waiting ? Phase.WAITING : Phase.SAFE;
+  }
+
+  /** Returns the latched fault. */
+  public @Nullable Finding fault() {
+    return fault;
+  }
+
+  /** Returns the pull that ended on this tick. */
+  public @Nullable FinishedPull finished() {
+    return state instanceof Idle idle ? idle.finished() : null;
+  }
+
+  /** Returns what may spoil the joint that the tong is armed for. */
+  public List<Finding> warnings() {
+    return state instanceof Armed armed
+        ? Warnings.of(
+            armed.basis().setup(), armed.basis().memory(), armed.zeroPa(), oilTemperature())
+        : List.of();
+  }
+
+  public @Nullable Temperature oilTemperature() {
+    Reading oil = watch.latest(Signal.OIL_TEMPERATURE);
+    return oil == null ? null : new Temperature(oil.si());
+  }
+
+  /** Returns when run is due to be dropped, or {@code Long.MAX_VALUE}. */
+  public long dumpMicros() {
+    return state instanceof Pulling pulling ? pulling.pull().dumpMicros() : Long.MAX_VALUE;
+  }
+
+  /** Returns when the next tick is due even if nothing is read, or {@code Long.MAX_VALUE}. */
+  public long deadlineMicros() {
+    if (fault != null) {
+      return Long.MAX_VALUE;
+    }
+    return Math.min(
+        watch.deadlineMicros(),
+        state instanceof Pulling pulling ? pulling.pull().deadlineMicros() : Long.MAX_VALUE);
+  }
+}

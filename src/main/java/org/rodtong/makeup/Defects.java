@@ -1,0 +1,202 @@
+package org.rodtong.makeup;
+
+import java.util.Locale;
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises the kinds of bad joint, each with what the crew should do. */
+final class Defects {
+  private static final String REMAKE =
+      "Break the joint out and make it up again; never pull it a second time.";
+  private static final String INSPECT =
+      "Break the joint out and inspect both threads. Lay the rod and coupling down if they are"
+          + " damaged.";
+
+  static final Finding CROSS_THREAD =
+      new Finding(
+          "cross_thread", "Cross-threaded: the torque climbed with no free run-in.", INSPECT);
+  static final Finding GALLED =
+      new Finding(
+          "galled_thread",
+          "Galled or dirty thread: the run-in torque was high.",
+          "Break the joint out, clean and inspect both threads, lubricate them and make it up"
+              + " again.");
+  static final Finding JAW_SLIP =
+      new Finding(
+          "jaw_slip",
+          "The jaw slipped: it turned on while the torque stood still or fell.",
+          "Check the jaws and the rod's flats. " + REMAKE);
+  static final Finding YIELDING =
+      new Finding(
+          "yielding",
+          "The pin may be yielding or stripping: the slope fell after the shoulder.",
+          "Break the joint out, and lay the rod and coupling down. Check the rod's size and"
+              + " grade.");
+  static final Finding ALREADY_TIGHT =
+      new Finding(
+          "already_tight",
+          "The joint was already tight: the torque rose steeply with almost no turn.",
+          REMAKE);
+  static final Finding NO_SHOULDER =
+      new Finding(
+          "no_shoulder",
+          "The pull ended before the shoulder.",
+          "Check that the threads have started, and pull again.");
+  static final Finding RELEASED_EARLY =
+      new Finding(
+          "released_early",
+          "The lever was released early.",
+          "Hold it until the tong stops. " + REMAKE);
+  static final Finding IRREGULAR =
+      new Finding(
+          "irregular_curve", "The curve is too irregular to derive the torque from.", INSPECT);
+
+  /** A thread that has started properly spins for longer than this. */
+  private static final double LEAST_FREE_TURN_RAD = Math.toRadians(20);
+
+  /** Clean threads run in at up to 30 N·m. */
+  private static final double CLEAN_RUN_IN_NM = 30;
+
+  /** Sound joints of one taper scatter by ±10 % in turn. This is the standard deviation of that. */
+  private static final double TURN_SCATTER = 0.06;
+
+  private static final double LONGEST_TURN_RAD = Math.toRadians(48);
+  private static final double SHORTEST_TURN_RAD = Math.toRadians(8);
+
+  private Defects() {}
+
+  /** Names a pull whose torque climbed from its very start. */
+  static Finding withoutRunIn(Pull pull) {
+    Readings readings = pull.trace().since(Trace.EARLIEST_SECONDS);
+    double riseNm = readings.drive().between(0, pull.stopSeconds()).max() - pull.trace().restNm();
+    Series angle = readings.angle();
+    if (!angle.isEmpty()) {
+      double turnToTarget =
+          (angle.at(pull.stopSeconds()) - angle.value(0)) * pull.setup().targetNm() / riseNm;
+      return turnToTarget < LONGEST_TURN_RAD * 0.6 ? ALREADY_TIGHT : CROSS_THREAD;
+    }
+    double slope =
+        readings.drive().between(pull.stopSeconds() - 0.04, pull.stopSeconds()).line().getSlope();
+    return slope > 0.45 * pull.memory().belief.pumpNmPerSecond() ? ALREADY_TIGHT : CROSS_THREAD;
+  }
+
+  /** Returns what is wrong with the curve's shape, its overall slope aside, or null. */
+  static @Nullable Finding inShape(Pull pull, Shape shape) {
+    double targetNm = pull.setup().targetNm();
+    double usualRad = usualTurnRad(pull);
+    boolean shallow =
+        shape.turnToTargetRad() > 1.9 * usualRad
+            || (pull.stop() == Stop.SLOPE_FELL && Double.isNaN(shape.turnToTargetRad()));
+    if (shape.freeTurnRad() < LEAST_FREE_TURN_RAD) {
+      return shape.turnToTargetRad() < usualRad ? ALREADY_TIGHT : CROSS_THREAD;
+    }
+    if (shallow && shape.freeTurnRad() < 3 * LEAST_FREE_TURN_RAD) {
+      return CROSS_THREAD;
+    }
+    boolean ragged = shape.roughnessNm() > 2 + 1.2 * pull.trace().noiseNm();
+    if (shape.runInNm() > CLEAN_RUN_IN_NM + (ragged ? 8 : Math.max(20, 0.025 * targetNm))) {
+      return GALLED;
+    }
+    TorqueTurn.Flattening flattening = shape.flattening();
+    double noiseNm = pull.trace().noiseNm();
+    boolean dropped = flattening.dropNm() > 0.08 * targetNm + 8 * noiseNm;
+    boolean flat = flattening.flatRad() > usualRad * (0.12 + 10 * noiseNm / targetNm);
+    boolean fell =
+        pull.stop() == Stop.SLOPE_FELL
+            || flattening.ratio() > Shape.soundRatio(pull.trace(), pull.memory());
+    if (dropped || (flat && pull.memory().joints > 0)) {
+      return JAW_SLIP;
+    }
+    return fell ? (flat ? JAW_SLIP : YIELDING) : null;
+  }
+
+  /**
+   * Compares the turn to target with that of the taper's earlier joints. Returns null if it is
+   * alike.
+   */
+  static @Nullable Finding inTurn(Pull pull, Shape shape) {
+    Memory.Taper taper = pull.memory().taper;
+    boolean measured = pull.setup().rig().has(Signal.ANGLE);
+    double ratio = shape.turnToTargetRad() / usualTurnRad(pull);
+    if (taper.joints() == 0) {
+      double turnRad = shape.turnToTargetRad() / pull.setup().rod().shoulders();
+      boolean tooLong = turnRad > LONGEST_TURN_RAD * (measured ? 1 : 2);
+      return tooLong
+          ? wet(ratio)
+          : measured && turnRad < SHORTEST_TURN_RAD ? tooSteep(ratio) : null;
+    }
+    // The usual scatter counts as five joints, so that the first few cannot narrow it by chance.
+    double usual = measured ? TURN_SCATTER : 1.5 * TURN_SCATTER;
+    double scatter =
+        Math.max(usual, Math.sqrt((taper.scatter() + 5 * usual * usual) / (taper.joints() + 4)));
+    double limit = 3.1 * scatter * Math.sqrt(1 + 1.0 / taper.joints());
+    double departure = FastMath.log(ratio);
+    return departure > limit ? wet(ratio) : departure < -1.3 * limit ? tooSteep(ratio) : null;
+  }
+
+  private static double usualTurnRad(Pull pull) {
+    Memory.Taper taper = pull.memory().taper;
+    return taper.joints() > 0
+        ? FastMath.exp(taper.logTurn())
+        : Math.toRadians(26) * pull.setup().rod().shoulders();
+  }
+
+  private static Finding wet(double ratio) {
+    return new Finding(
+        "wet_faces",
+        String.format(
+            Locale.ROOT,
+            "Wet or over-lubricated faces: the slope was low, with %.0f %% more displacement than"
+                + " usual.",
+            100 * (ratio - 1)),
+        "Break the joint out, wipe the faces dry and inspect the pin for stretch. If the rods or"
+            + " the lubricant have changed, run the pre-job check.");
+  }
+
+  private static Finding tooSteep(double ratio) {
+    return new Finding(
+        GALLED.code(),
+        String.format(
+            Locale.ROOT,
+            "Galled or dirty thread or faces: the joint took %.0f %% less displacement than usual.",
+            100 * (1 - ratio)),
+        GALLED.action());
+  }
+
+  static Finding outsideWindow(Window window, double finalNm, boolean learning) {
+    double percent = 100 * (finalNm / window.target().si() - 1);
+    if (percent > 0) {
+      return new Finding(
+          "torque_high",
+          String.format(Locale.ROOT, "The torque is %.1f %% above the target.", percent),
+          "Break the joint out, inspect the pin and make it up again.");
+    }
+    String why =
+        learning ? " A tong's first joint is stopped early on purpose, to learn its valve." : "";
+    return new Finding(
+        "torque_low",
+        String.format(Locale.ROOT, "The torque is %.1f %% below the target.%s", -percent, why),
+        REMAKE);
+  }
+
+  static Finding outsideCard(boolean tooMuch) {
+    return tooMuch
+        ? new Finding(
+            "displacement_high",
+            "The displacement is above the card's window.",
+            "Break the joint out, wipe the faces dry and inspect the pin. If it repeats, lower the"
+                + " target.")
+        : new Finding(
+            "displacement_low",
+            "The displacement is below the card's window.",
+            "Break the joint out, clean the threads and make it up again. If it repeats, raise the"
+                + " target.");
+  }
+
+  static Finding stalled() {
+    return new Finding(
+        "stalled",
+        "The tong stalled below the target.",
+        "Raise the relief valve's setting. " + REMAKE);
+  }
+}

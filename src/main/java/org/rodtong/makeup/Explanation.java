@@ -1,0 +1,255 @@
+package org.rodtong.makeup;
+
+import static org.rodtong.makeup.Parameter.ANGLE_SKEW;
+import static org.rodtong.makeup.Parameter.BEND;
+import static org.rodtong.makeup.Parameter.DUMP_DELAY;
+import static org.rodtong.makeup.Parameter.DUMP_LAW;
+import static org.rodtong.makeup.Parameter.DUMP_RATE;
+import static org.rodtong.makeup.Parameter.DUMP_STROKE;
+import static org.rodtong.makeup.Parameter.INERTIA;
+import static org.rodtong.makeup.Parameter.KNEE;
+import static org.rodtong.makeup.Parameter.LEAK;
+import static org.rodtong.makeup.Parameter.LEVER_LAG;
+import static org.rodtong.makeup.Parameter.LEVER_RAMP;
+import static org.rodtong.makeup.Parameter.OIL_STIFFNESS;
+import static org.rodtong.makeup.Parameter.RELIEF_LEVEL;
+import static org.rodtong.makeup.Parameter.RELIEF_RATE;
+import static org.rodtong.makeup.Parameter.ROLLING_ANGLE;
+import static org.rodtong.makeup.Parameter.ROLLING_DRIVE;
+import static org.rodtong.makeup.Parameter.ROLLING_SPEED;
+import static org.rodtong.makeup.Parameter.RUN_IN;
+import static org.rodtong.makeup.Parameter.SENSOR_LAG;
+import static org.rodtong.makeup.Parameter.SHOULDER;
+import static org.rodtong.makeup.Parameter.SLOW_DELAY;
+import static org.rodtong.makeup.Parameter.SLOW_FLOW;
+import static org.rodtong.makeup.Parameter.SLOW_STROKE;
+import static org.rodtong.makeup.Parameter.SPEED;
+import static org.rodtong.makeup.Parameter.START;
+import static org.rodtong.makeup.Parameter.START_ANGLE;
+import static org.rodtong.makeup.Parameter.START_DRAG;
+import static org.rodtong.makeup.Parameter.TURN;
+import static org.rodtong.makeup.Parameter.VISCOUS;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * {@link Motion} fitted to the whole of a finished pull that reached its shoulder.
+ *
+ * <p>The pressure alone does not give the torque that the joint was left with: viscous drag takes a
+ * share, and the rotor coasts on after the dump. The start-up ringing shows the tong's inertia and
+ * drag, and the fall after the dump shows its valve, so the fitted model does give it.
+ */
+final class Explanation {
+  /** A run-in longer than this is fitted at its two ends only. */
+  private static final double START_SECONDS = 0.7;
+
+  private static final double ROLLING_SECONDS = 0.25;
+  private static final int ITERATIONS = 12;
+
+  /** A joint this far from the belief, in squared standard deviations, may be on a changed tong. */
+  private static final double SURPRISE = 30;
+
+  private final Pull pull;
+  private final Ending ending;
+  private final Readings readings;
+  private final double riseSeconds;
+  private final List<Stretch> stretches = new ArrayList<>();
+  private final List<Parameter> free;
+  private final Values guesses;
+
+  final Belief belief;
+  final Fit fit;
+
+  Explanation(Pull pull, Ending ending) {
+    this.pull = pull;
+    this.ending = ending;
+    Trace trace = pull.trace();
+    readings = trace.since(Double.NEGATIVE_INFINITY);
+    riseSeconds =
+        firstRise(
+            readings.drive(), trace.restNm() + 0.3 * (pull.shoulder().runInNm() - trace.restNm()));
+    double onset = pull.shoulder().onsetSeconds();
+    boolean split = onset - riseSeconds > START_SECONDS + ROLLING_SECONDS;
+    if (split) {
+      stretches.add(start());
+    }
+    stretches.add(
+        stretch(
+            split ? Stretch.Kind.ROLLING : Stretch.Kind.FROM_START,
+            split ? onset - ROLLING_SECONDS : riseSeconds - 0.1,
+            ending.modelledUntilSeconds()));
+    free = free(split);
+    guesses =
+        Values.ZERO
+            .with(START, riseSeconds)
+            .with(SHOULDER, onset)
+            .with(RELIEF_LEVEL, ending.course().relieved() ? ending.heldNm() - 50 : 0);
+
+    Belief known = pull.memory().belief;
+    known = ending.commanded() ? known : known.loosened(0.6, List.of(DUMP_DELAY, DUMP_RATE));
+    Fit first =
+        pull.memory().joints == 0 ? search(known) : fit(known, withEnding(known.around(guesses)));
+    // A bad joint fits badly whatever is assumed. A changed tong fits well once it is allowed to.
+    Belief open = known.loosened(1, Memory.CHANGEABLE);
+    Fit second =
+        pull.memory().joints > 0 && (first.surprise() > SURPRISE || first.misfit() > 2)
+            ? fit(open, first.values())
+            : first;
+    boolean changed = second.cost() < first.cost() - SURPRISE;
+    belief = changed ? open : known;
+    fit = changed ? second : first;
+  }
+
+  private static double firstRise(Series drive, double levelNm) {
+    int index = drive.indexAt(Trace.EARLIEST_SECONDS);
+    while (index < drive.size() - 2
+        && Math.min(drive.value(index), drive.value(index + 1)) < levelNm) {
+      index++;
+    }
+    return drive.seconds(index);
+  }
+
+  private Stretch start() {
+    return stretch(
+        Stretch.Kind.START_ONLY,
+        riseSeconds - 0.1,
+        Math.min(riseSeconds + START_SECONDS, pull.shoulder().onsetSeconds() - 0.05));
+  }
+
+  private Stretch stretch(Stretch.Kind kind, double fromSeconds, double toSeconds) {
+    // No two levers or valves open quite alike, so the readings count less while one does.
+    double leverNm = 0.02 * (pull.shoulder().surgeNm() - pull.trace().restNm());
+    double valveNm = 0.02 * pull.setup().targetNm();
+    return new Stretch(
+        kind,
+        readings,
+        ending.course(),
+        fromSeconds,
+        toSeconds,
+        at -> at > ending.cutSeconds() + 0.004 ? valveNm : at < riseSeconds + 0.05 ? leverNm : 0);
+  }
+
+  private List<Parameter> free(boolean split) {
+    boolean angle = !readings.angle().isEmpty();
+    List<Parameter> all =
+        new ArrayList<>(
+            List.of(
+                OIL_STIFFNESS,
+                SPEED,
+                INERTIA,
+                VISCOUS,
+                LEAK,
+                SENSOR_LAG,
+                RUN_IN,
+                TURN,
+                KNEE,
+                BEND,
+                LEVER_RAMP,
+                LEVER_LAG,
+                START,
+                SHOULDER));
+    all.addAll(
+        ending.course().relieved()
+            ? List.of(RELIEF_RATE, RELIEF_LEVEL)
+            : List.of(DUMP_DELAY, DUMP_STROKE, DUMP_RATE, DUMP_LAW));
+    all.addAll(pull.slow() ? List.of(SLOW_DELAY, SLOW_FLOW, SLOW_STROKE) : List.of());
+    all.addAll(angle ? List.of(ANGLE_SKEW, START_ANGLE) : List.of());
+    all.addAll(split ? List.of(START_DRAG, ROLLING_DRIVE, ROLLING_SPEED) : List.of());
+    all.addAll(split && angle ? List.of(ROLLING_ANGLE) : List.of());
+    return all;
+  }
+
+  private Fit fit(Belief from, Values guess) {
+    Fit.Prior prior = from.prior(free, guesses);
+    return new Fit(
+        free.contains(ROLLING_SPEED)
+            ? prior.ringing(pull.shoulder().onsetSeconds() - ROLLING_SECONDS)
+            : prior,
+        stretches,
+        guess,
+        ITERATIONS);
+  }
+
+  private Values withEnding(Values guess) {
+    return ending.commanded()
+        ? guess.with(DUMP_DELAY, ending.cutSeconds() - ending.course().dumpSeconds())
+        : guess;
+  }
+
+  /** Finds a new tong's values from several first guesses, since ringing has false minima. */
+  private Fit search(Belief from) {
+    List<Parameter> ofStart =
+        new ArrayList<>(
+            List.of(OIL_STIFFNESS, SPEED, INERTIA, VISCOUS, RUN_IN, LEVER_RAMP, LEVER_LAG, START));
+    ofStart.addAll(readings.angle().isEmpty() ? List.of() : List.of(ANGLE_SKEW, START_ANGLE));
+    Fit.Prior prior = from.prior(ofStart, guesses);
+    List<Stretch> start = List.of(start());
+    List<Fit> starts = new ArrayList<>();
+    for (double inertia : new double[] {-0.7, 0, 0.7}) {
+      for (double lever : new double[] {0.015, 0.08}) {
+        Values guess =
+            prior
+                .mean()
+                .with(INERTIA, prior.mean().get(INERTIA) + inertia)
+                .withLog(LEVER_RAMP, lever)
+                .with(START, riseSeconds + lever / 4);
+        starts.add(new Fit(prior, start, guess, ITERATIONS));
+      }
+    }
+    Values started = withEnding(best(starts).values());
+    List<Fit> wholes = new ArrayList<>();
+    for (double turn : new double[] {0, -0.35, 0.35}) {
+      wholes.add(
+          fit(
+              from,
+              started
+                  .with(TURN, started.get(TURN) + turn)
+                  .with(SLOW_DELAY, started.get(SLOW_DELAY) + turn / 40)));
+      if (best(wholes).misfit() < 1.2) {
+        break;
+      }
+    }
+    return fit(from, best(wholes).values());
+  }
+
+  private static Fit best(List<Fit> fits) {
+    return fits.stream().min(Comparator.comparingDouble(Fit::cost)).orElseThrow();
+  }
+
+  private Stretch climb() {
+    return stretches.get(stretches.size() - 1);
+  }
+
+  /** Returns the readings' excess over the model, in the last moments of the climb. */
+  double unexplainedNm() {
+    double end = Math.min(ending.cutSeconds(), ending.modelledUntilSeconds());
+    double mean = climb().unexplainedNm(fit.values()).between(end - 0.06, end).mean();
+    return Double.isNaN(mean) ? 0 : mean;
+  }
+
+  /** Returns the joint's torque at a time. */
+  double torqueNm(double atSeconds) {
+    Motion motion = climb().begin(fit.values());
+    motion.advanceTo(atSeconds);
+    return motion.jointNm();
+  }
+
+  /** Returns the torque at which the modelled part of the pull left the joint. */
+  double finalNm() {
+    Motion motion = climb().begin(fit.values());
+    motion.advanceTo(ending.modelledUntilSeconds());
+    motion.coast();
+    return motion.jointNm();
+  }
+
+  /** Returns when the faces touched. */
+  double shoulderSeconds() {
+    Motion motion = climb().begin(fit.values());
+    while (motion.turnRad() < 0 && motion.seconds() < ending.modelledUntilSeconds()) {
+      motion.step();
+    }
+    return motion.seconds();
+  }
+}

@@ -1,0 +1,122 @@
+package org.rodtong.makeup;
+
+import org.jspecify.annotations.Nullable;
+
+/** The checks that drop run and latch. Each returns the fault that it finds, or null. */
+final class Faults {
+  static final String STOPPED = "stopped";
+  private static final String CHECK_SENSOR = "Release the lever. Check the sensor and its cable.";
+
+  /** The fastest that any tong of the class can raise its drive torque, in N·m/s. */
+  private static final double FASTEST_PUMP = 20_000;
+
+  /** Below this share of the rated pressure, an open dump valve cannot be told from a shut one. */
+  static final double LOADED_SHARE = 0.075;
+
+  private Faults() {}
+
+  /** Checks what matters at any time. */
+  static @Nullable Finding always(Tick tick, Watch watch) {
+    if (tick.failure() != null) {
+      return tick.failure();
+    }
+    if (watch.isOn(Signal.ESTOP)) {
+      return new Finding(
+          "emergency_stop",
+          "The emergency stop is pressed.",
+          "Release the lever, and make the tong safe before you reset it.");
+    }
+    Signal silent = watch.silent();
+    if (silent != null) {
+      return silence(silent);
+    }
+    return tick.command() == Command.STOP
+        ? new Finding(STOPPED, "The tong was stopped on request.", "Release the lever.")
+        : null;
+  }
+
+  private static Finding silence(Signal signal) {
+    return new Finding(
+        "sensor_silent", "The " + signal.label + " input stopped answering.", CHECK_SENSOR);
+  }
+
+  /**
+   * Returns when the pressure counts as frozen unless it changes first. With no limit in the
+   * profile, a sensor that has been lively is given twenty of its usual intervals.
+   */
+  static double frozenSeconds(Trace trace) {
+    var limit = trace.setup().rig().frozenAfter();
+    if (limit != null) {
+      return trace.changedSeconds() + limit.toNanos() / 1e9;
+    }
+    boolean mayStand = !trace.setup().rig().strategy().timesTheDump() && trace.changes() < 100;
+    return trace.changes() < 10 || mayStand
+        ? Course.NEVER
+        : trace.changedSeconds() + Math.max(0.1, 20 * trace.periodSeconds());
+  }
+
+  static @Nullable Finding frozen(Trace trace, Watch watch) {
+    if (watch.nowMicros() < trace.micros(frozenSeconds(trace))) {
+      return null;
+    }
+    Reading latest = watch.latest(Signal.PRESSURE);
+    boolean answering =
+        latest != null
+            && trace.seconds(latest.micros()) > (trace.changedSeconds() + frozenSeconds(trace)) / 2;
+    return answering
+        ? new Finding("sensor_frozen", "The pressure reading froze during the pull.", CHECK_SENSOR)
+        : silence(Signal.PRESSURE);
+  }
+
+  /**
+   * Returns the newest sample's step from the one before, over the most that the pump could add.
+   */
+  static double jump(Trace trace, Memory memory) {
+    Trail now = trace.drive();
+    Trail before = now.earlier();
+    double scale = Math.max(1, trace.setup().rig().ratedTorque().si() / 2100);
+    double pump = memory.joints == 0 ? scale * FASTEST_PUMP : 2 * memory.belief.pumpNmPerSecond();
+    // A sample's time is known only to within a period, and a busy link adds to that.
+    double seconds =
+        Math.max(now.seconds - before.seconds, Math.min(0.02, trace.periodSeconds())) + 0.006;
+    double rippleNm = 0.06 * (Math.min(now.value, before.value) - trace.restNm());
+    return (now.value - before.value)
+        / (pump * seconds + 10 * trace.noiseNm() + Math.max(0, rippleNm));
+  }
+
+  static Finding spike() {
+    return new Finding(
+        "sensor_spike",
+        "The pressure reading jumped faster than the pump can raise it.",
+        CHECK_SENSOR);
+  }
+
+  static Finding leverUnseen() {
+    return new Finding(
+        "lever_unseen",
+        "The tong is running, but the lever input reads neutral.",
+        "Release the lever. Check the lever's switch.");
+  }
+
+  /** Returns whether the pressure is high and not falling, though run has long enough been off. */
+  static boolean isStuck(Equipment rig, Watch watch, long runOffMicros) {
+    Reading latest = watch.latest(Signal.PRESSURE);
+    double loadedPa = LOADED_SHARE * rig.ratedPressure().si();
+    double graceSeconds = 0.08 + 1.5 * Math.max(0.04, rig.valveDelaySeconds(0));
+    if (latest == null
+        || latest.si() < loadedPa
+        || rig.strategy() == Strategy.RECORD_ONLY
+        || watch.nowMicros() - runOffMicros < graceSeconds * 1e6) {
+      return false;
+    }
+    double earlierPa = watch.meanPa(70_000, 35_000);
+    return earlierPa > loadedPa && watch.meanPa(35_000, 0) > 0.93 * earlierPa;
+  }
+
+  static Finding stuck() {
+    return new Finding(
+        "valve_stuck",
+        "The tong is still under pressure: the dump valve has not opened.",
+        "RELEASE THE LEVER. Do not run the tong until the valve has been checked.");
+  }
+}

@@ -1,0 +1,61 @@
+package org.rodtong.makeup;
+
+import org.apache.commons.math3.util.FastMath;
+
+/** What a joint adds to the tong's {@link Memory}. */
+final class Lesson {
+  /** The valve's delay over this many joints is the reference that it is later compared with. */
+  private static final int REFERENCE_JOINTS = 3;
+
+  /** Each joint moves the noise and the surge by this share of their change. */
+  private static final double WEIGHT = 0.3;
+
+  private Lesson() {}
+
+  /** Learns from a joint of sound shape, whether or not it ended within the window. */
+  static Memory of(Pull pull, Outcome outcome, double zeroPa) {
+    Memory before = pull.memory();
+    Explanation explanation = outcome.explanation();
+    Belief belief = explanation.belief.taught(explanation.fit);
+    Series runIn =
+        pull.trace()
+            .drive()
+            .all()
+            .between(pull.shoulder().settledSeconds(), pull.shoulder().onsetSeconds());
+    Memory.Habits old = before.habits;
+    boolean reference = before.joints < REFERENCE_JOINTS || Double.isNaN(old.dumpDelaySeconds());
+    Memory.Habits habits =
+        new Memory.Habits(
+            blend(old.noiseNm(), runIn.size() < 20 ? pull.trace().noiseNm() : runIn.noise()),
+            blend(old.surgeNm(), pull.shoulder().surgeNm()),
+            Double.isNaN(old.zeroPa()) ? zeroPa : old.zeroPa(),
+            reference ? belief.mean().get(Parameter.DUMP_DELAY) : old.dumpDelaySeconds());
+    double turnRad = outcome.shape().turnToTargetRad();
+    Memory.Taper taper = turnRad > 0 ? before.taper.plus(FastMath.log(turnRad)) : before.taper;
+    return new Memory(before.strategy, belief, before.joints + 1, habits, taper);
+  }
+
+  /**
+   * Counts a joint that was rejected for its turn alone. When more of them come in a row than the
+   * one or two that set the taper's usual turn, those first ones were the odd ones.
+   */
+  static Memory ofStray(Memory before) {
+    Memory.Taper taper = before.taper;
+    if (taper.joints() > 0
+        && taper.joints() < REFERENCE_JOINTS
+        && taper.strays() >= taper.joints()) {
+      return before.withNewRods(taper.name());
+    }
+    return new Memory(
+        before.strategy,
+        before.belief,
+        before.joints,
+        before.habits,
+        new Memory.Taper(
+            taper.name(), taper.joints(), taper.logTurn(), taper.scatter(), taper.strays() + 1));
+  }
+
+  private static double blend(double old, double seen) {
+    return Double.isNaN(old) ? seen : old + WEIGHT * (seen - old);
+  }
+}

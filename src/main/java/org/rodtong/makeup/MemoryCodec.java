@@ -1,0 +1,64 @@
+package org.rodtong.makeup;
+
+import static org.rodtong.makeup.Parameter.LEARNED;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/** The stored form of a {@link Memory}. Every number keeps all its bits. */
+final class MemoryCodec {
+  private static final int VERSION = 1;
+
+  private MemoryCodec() {}
+
+  static byte[] encode(Memory memory) {
+    return Bytes.pack(VERSION, out -> write(out, memory));
+  }
+
+  static Memory decode(byte[] bytes) {
+    return Bytes.unpack("tong memory", VERSION, bytes, MemoryCodec::read);
+  }
+
+  static void write(DataOutputStream out, Memory memory) throws IOException {
+    out.writeUTF(memory.strategy.name());
+    for (int row = 0; row < LEARNED.size(); row++) {
+      out.writeDouble(memory.belief.mean().get(LEARNED.get(row)));
+      for (int column = 0; column <= row; column++) {
+        out.writeDouble(memory.belief.covariance().getEntry(row, column));
+      }
+    }
+    out.writeInt(memory.joints);
+    out.writeDouble(memory.habits.noiseNm());
+    out.writeDouble(memory.habits.surgeNm());
+    out.writeDouble(memory.habits.zeroPa());
+    out.writeDouble(memory.habits.dumpDelaySeconds());
+    out.writeUTF(memory.taper.name());
+    out.writeInt(memory.taper.joints());
+    out.writeDouble(memory.taper.logTurn());
+    out.writeDouble(memory.taper.scatter());
+    out.writeInt(memory.taper.strays());
+  }
+
+  static Memory read(DataInputStream in) throws IOException {
+    Strategy strategy = Strategy.valueOf(in.readUTF());
+    double[] means = new double[LEARNED.size()];
+    RealMatrix covariance = MatrixUtils.createRealMatrix(means.length, means.length);
+    for (int row = 0; row < means.length; row++) {
+      means[row] = in.readDouble();
+      for (int column = 0; column <= row; column++) {
+        covariance.setEntry(row, column, in.readDouble());
+        covariance.setEntry(column, row, covariance.getEntry(row, column));
+      }
+    }
+    return new Memory(
+        strategy,
+        new Belief(Values.ZERO.with(LEARNED, means), covariance),
+        in.readInt(),
+        new Memory.Habits(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()),
+        new Memory.Taper(
+            in.readUTF(), in.readInt(), in.readDouble(), in.readDouble(), in.readInt()));
+  }
+}

@@ -1,0 +1,257 @@
+package org.rodtong.makeup;
+
+import static org.rodtong.makeup.Parameter.BEND;
+import static org.rodtong.makeup.Parameter.DUMP_DELAY;
+import static org.rodtong.makeup.Parameter.DUMP_LAW;
+import static org.rodtong.makeup.Parameter.DUMP_RATE;
+import static org.rodtong.makeup.Parameter.DUMP_STROKE;
+import static org.rodtong.makeup.Parameter.INERTIA;
+import static org.rodtong.makeup.Parameter.KNEE;
+import static org.rodtong.makeup.Parameter.LEAK;
+import static org.rodtong.makeup.Parameter.LEVER_LAG;
+import static org.rodtong.makeup.Parameter.LEVER_RAMP;
+import static org.rodtong.makeup.Parameter.OIL_STIFFNESS;
+import static org.rodtong.makeup.Parameter.RELIEF_LEVEL;
+import static org.rodtong.makeup.Parameter.RELIEF_RATE;
+import static org.rodtong.makeup.Parameter.ROLLING_DRIVE;
+import static org.rodtong.makeup.Parameter.ROLLING_SPEED;
+import static org.rodtong.makeup.Parameter.RUN_IN;
+import static org.rodtong.makeup.Parameter.SENSOR_LAG;
+import static org.rodtong.makeup.Parameter.SHOULDER;
+import static org.rodtong.makeup.Parameter.SLOW_DELAY;
+import static org.rodtong.makeup.Parameter.SLOW_FLOW;
+import static org.rodtong.makeup.Parameter.SLOW_STROKE;
+import static org.rodtong.makeup.Parameter.SPEED;
+import static org.rodtong.makeup.Parameter.START;
+import static org.rodtong.makeup.Parameter.START_DRAG;
+import static org.rodtong.makeup.Parameter.TURN;
+import static org.rodtong.makeup.Parameter.VISCOUS;
+
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * The controller's model of a pull. It works in drive torque f, which is the calibration curve's
+ * torque at the chamber's pressure, so it needs no displacement or efficiency. With jaw speed ω ≥
+ * 0, P = f − f(no pressure), and u the share of the flow that lever and slow valve pass:
+ *
+ * <pre>
+ * df/dt   = K·(ω₀·u − ω) − (leak + dump)·P − relief·(f − level)
+ * J·dω/dt = f − b·ω − T(θ)
+ * </pre>
+ *
+ * <p>T is the run-in torque up to the shoulder, then a parabolic knee, then nearly a line. A motion
+ * is scratch state inside one calculation.
+ */
+final class Motion {
+  static final double STEP_SECONDS = 0.001;
+
+  private final Constants known;
+  private final double runInNm;
+  private final double leverSeconds;
+  private double dumpOpensSeconds;
+  private double seconds;
+  private double flow;
+  private double driveNm;
+  private double sensedNm;
+  private double radPerSecond;
+  private double pastShoulderRad;
+  private double travelRad;
+
+  /** The parameters in SI units, worked out once. */
+  private static final class Constants {
+    final Course course;
+    final double oil;
+    final double speed;
+    final double inertia;
+    final double viscous;
+    final double leak;
+    final double sensorShare;
+    final double stiffness;
+    final double halfKnee;
+    final double bend;
+    final double curveDragNm;
+    final double dumpDelay;
+    final double dumpStroke;
+    final double dumpRate;
+    final double dumpLaw;
+    final double slowFrom;
+    final double slowStroke;
+    final double slowCut;
+    final double leverRamp;
+    final double leverShare;
+    final double reliefRate;
+    final double reliefNm;
+
+    Constants(Values values, Course course) {
+      this.course = course;
+      oil = values.exp(OIL_STIFFNESS);
+      speed = values.exp(SPEED);
+      inertia = values.exp(INERTIA);
+      viscous = values.exp(VISCOUS);
+      leak = values.get(LEAK);
+      sensorShare = STEP_SECONDS / (values.exp(SENSOR_LAG) + STEP_SECONDS / 2);
+      stiffness = course.targetNm() / values.exp(TURN);
+      halfKnee = values.exp(KNEE) * values.exp(TURN) / 2;
+      bend = values.get(BEND) / (2 * course.targetNm());
+      // A curve taken in motion has already given up the viscous drag at its own speed.
+      curveDragNm = viscous * course.curveRadPerSecond() * oil / (oil + stiffness);
+      dumpDelay = values.get(DUMP_DELAY);
+      dumpStroke = values.exp(DUMP_STROKE);
+      dumpRate = values.exp(DUMP_RATE);
+      dumpLaw = values.get(DUMP_LAW);
+      slowStroke = values.exp(SLOW_STROKE) + STEP_SECONDS;
+      slowFrom = course.slowSeconds() + values.get(SLOW_DELAY) - slowStroke / 2;
+      slowCut = 1 - values.get(SLOW_FLOW);
+      leverRamp = values.exp(LEVER_RAMP) + STEP_SECONDS;
+      leverShare = STEP_SECONDS / (values.exp(LEVER_LAG) + STEP_SECONDS);
+      reliefRate = values.exp(RELIEF_RATE);
+      reliefNm = course.relieved() ? values.get(RELIEF_LEVEL) : Double.POSITIVE_INFINITY;
+    }
+  }
+
+  private Motion(Constants known, double runInNm, double leverSeconds, double seconds) {
+    this.known = known;
+    this.runInNm = runInNm;
+    this.leverSeconds = leverSeconds;
+    this.seconds = seconds;
+    dumpOpensSeconds = known.course.dumpSeconds() + known.dumpDelay;
+  }
+
+  /** Starts with the tong at rest. Unless {@code shoulders}, the run-in never ends. */
+  static Motion fromRest(Values values, Course course, double seconds, boolean shoulders) {
+    Constants known = new Constants(values, course);
+    double runInNm = values.get(RUN_IN) + (shoulders ? 0 : values.get(START_DRAG));
+    double lever = values.get(START) - known.leverRamp / 2 - values.exp(LEVER_LAG);
+    Motion motion = new Motion(known, runInNm, lever, seconds);
+    motion.driveNm = course.restNm();
+    motion.sensedNm = course.restNm();
+    motion.pastShoulderRad =
+        shoulders
+            ? -known.speed * (values.get(SHOULDER) - values.get(START))
+            : Double.NEGATIVE_INFINITY;
+    return motion;
+  }
+
+  /** Starts in the run-in, with the lever fully open. */
+  static Motion rolling(Values values, Course course, double seconds) {
+    Constants known = new Constants(values, course);
+    Motion motion = new Motion(known, values.get(RUN_IN), Double.NEGATIVE_INFINITY, seconds);
+    double steadyNm = motion.runInNm + known.viscous * known.speed - known.curveDragNm;
+    motion.flow = 1;
+    motion.driveNm = steadyNm + values.get(ROLLING_DRIVE);
+    motion.sensedNm = motion.driveNm;
+    motion.radPerSecond =
+        known.speed
+            - known.leak * (steadyNm - course.restNm()) / known.oil
+            + values.get(ROLLING_SPEED);
+    motion.pastShoulderRad = -known.speed * (values.get(SHOULDER) - seconds);
+    return motion;
+  }
+
+  /** Returns the torque that the joint would be left with if run were dropped at this time. */
+  double finalNmIfDumpedAt(double dumpSeconds) {
+    Motion ahead = new Motion(known, runInNm, leverSeconds, seconds);
+    ahead.flow = flow;
+    ahead.driveNm = driveNm;
+    ahead.radPerSecond = radPerSecond;
+    ahead.pastShoulderRad = pastShoulderRad;
+    ahead.dumpOpensSeconds = dumpSeconds + known.dumpDelay;
+    ahead.advanceTo(ahead.dumpOpensSeconds + known.dumpStroke);
+    ahead.coast();
+    return ahead.jointNm();
+  }
+
+  /** Runs on until the jaw stands and the drive has fallen below the joint's torque. */
+  void coast() {
+    double untilSeconds = seconds + 0.3;
+    while ((radPerSecond > 0 || driveNm > jointNm()) && seconds < untilSeconds) {
+      step();
+    }
+  }
+
+  void advanceTo(double untilSeconds) {
+    while (seconds + STEP_SECONDS <= untilSeconds) {
+      step();
+    }
+  }
+
+  void step() {
+    double middle = seconds + STEP_SECONDS / 2;
+    double netNm = driveNm + known.curveDragNm - jointNm();
+    double halfDrag = STEP_SECONDS * known.viscous / 2;
+    radPerSecond =
+        Math.max(
+            0,
+            ((known.inertia - halfDrag) * radPerSecond + STEP_SECONDS * netNm)
+                / (known.inertia + halfDrag));
+    pastShoulderRad += STEP_SECONDS * radPerSecond;
+    travelRad += STEP_SECONDS * radPerSecond;
+
+    flow += (ramp((middle - leverSeconds) / known.leverRamp) - flow) * known.leverShare;
+    double passed = flow * (1 - known.slowCut * ramp((middle - known.slowFrom) / known.slowStroke));
+    double restNm = known.course.restNm();
+    double gainNm =
+        STEP_SECONDS
+            * (known.oil * (known.speed * passed - radPerSecond) - known.leak * (driveNm - restNm));
+    double before = driveNm;
+    if (middle > dumpOpensSeconds) {
+      driveNm = drained(restNm, dumpRate(middle), gainNm);
+    } else if (driveNm > known.reliefNm) {
+      driveNm = drained(known.reliefNm, known.reliefRate, gainNm);
+    } else {
+      driveNm += gainNm;
+    }
+    sensedNm += ((before + driveNm) / 2 - sensedNm) * known.sensorShare;
+    seconds += STEP_SECONDS;
+  }
+
+  private double dumpRate(double atSeconds) {
+    double restNm = known.course.restNm();
+    double pressure = Math.max(0.01, (driveNm - restNm) / (known.course.targetNm() - restNm));
+    return ramp((atSeconds - dumpOpensSeconds) / known.dumpStroke)
+        * known.dumpRate
+        * FastMath.exp((known.dumpLaw - 1) * FastMath.log(pressure));
+  }
+
+  /** Solves one step of df/dt = gain − rate·(f − floor) exactly, since a valve can be very fast. */
+  private double drained(double floorNm, double rate, double gainNm) {
+    double decay = Math.max(1e-9, rate * STEP_SECONDS);
+    double lost = -FastMath.expm1(-decay);
+    return driveNm - (driveNm - floorNm) * lost + gainNm * lost / decay;
+  }
+
+  private static double ramp(double x) {
+    return x <= 0 ? 0 : x < 1 ? x : 1;
+  }
+
+  double jointNm() {
+    double intoKnee = pastShoulderRad + known.halfKnee;
+    if (intoKnee <= 0) {
+      return runInNm;
+    }
+    double squeezed =
+        pastShoulderRad < known.halfKnee
+            ? intoKnee * intoKnee / (4 * known.halfKnee)
+            : pastShoulderRad;
+    double preloadNm = known.stiffness * squeezed;
+    return runInNm + preloadNm * (1 + known.bend * preloadNm);
+  }
+
+  double seconds() {
+    return seconds;
+  }
+
+  /** Returns the drive torque as the pressure sensor shows it. */
+  double sensedNm() {
+    return sensedNm;
+  }
+
+  double travelRad() {
+    return travelRad;
+  }
+
+  /** Returns the turn since the faces touched; negative before. */
+  double turnRad() {
+    return pastShoulderRad + known.halfKnee;
+  }
+}

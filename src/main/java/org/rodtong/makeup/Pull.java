@@ -1,0 +1,174 @@
+package org.rodtong.makeup;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.units.Pressure;
+
+/**
+ * One pull, from its start until the tong has settled after the stop. Times are seconds from its
+ * start, and infinite for what has not happened.
+ *
+ * @param leverSeen whether the lever input has read "held" in this pull
+ * @param stop null while the tong may still run
+ */
+record Pull(
+    Memory memory,
+    Trace trace,
+    Shoulder shoulder,
+    Approach approach,
+    boolean leverSeen,
+    @Nullable Stop stop,
+    double stopSeconds) {
+  private static final double LONGEST_SECONDS = 90;
+  private static final double STALL_SECONDS = 0.3;
+
+  static Pull begin(Setup setup, Memory memory, List<Tick> leadIn) {
+    return new Pull(
+        memory,
+        Trace.begin(setup, memory, leadIn),
+        Shoulder.AHEAD,
+        Approach.ready(setup),
+        false,
+        null,
+        Course.NEVER);
+  }
+
+  Setup setup() {
+    return trace.setup();
+  }
+
+  /** Takes in a tick, and stops the pull if its time has come. */
+  Pull after(Tick tick, Watch watch) {
+    Trace longer = trace.after(tick);
+    boolean seen = leverSeen || watch.isOn(Signal.LEVER);
+    if (stop != null) {
+      return new Pull(memory, longer, shoulder, approach, seen, stop, stopSeconds);
+    }
+    double now = longer.seconds(tick.micros());
+    boolean sampled = longer.drive().size > trace.drive().size;
+    // Whatever can end the pull at once is looked at before any time goes into a forecast.
+    Pull next =
+        new Pull(
+            memory,
+            longer,
+            sampled ? shoulder.after(longer, memory) : shoulder,
+            approach,
+            seen,
+            null,
+            stopSeconds);
+    Stop reason = next.reasonToStop(watch, now, sampled);
+    if (reason == null && sampled) {
+      next =
+          new Pull(
+              memory,
+              longer,
+              next.shoulder,
+              approach.after(longer, next.shoulder, memory, now),
+              seen,
+              null,
+              stopSeconds);
+      reason = next.approach.reasonToStop(longer, now);
+    }
+    return reason == null ? next : next.stopped(reason, tick);
+  }
+
+  /** Stops the pull, unless it has stopped already. */
+  Pull stopped(Stop reason, Tick tick) {
+    return stop != null
+        ? this
+        : new Pull(
+            memory, trace, shoulder, approach, leverSeen, reason, trace.seconds(tick.micros()));
+  }
+
+  private @Nullable Stop reasonToStop(Watch watch, double now, boolean sampled) {
+    if (now >= approach.forecast().dumpSeconds()) {
+      return Stop.TARGET;
+    }
+    if (leverSeen ? !watch.isOn(Signal.LEVER) : hasComeToRest()) {
+      return Stop.RELEASED;
+    }
+    if (now > LONGEST_SECONDS) {
+      return Stop.TIMEOUT;
+    }
+    if (!sampled) {
+      return null;
+    }
+    if (Math.abs(Faults.jump(trace, memory)) > 1) {
+      return Stop.PRESSURE_FELL;
+    }
+    return setup().rig().strategy() == Strategy.RECORD_ONLY ? null : reasonInTheTorque();
+  }
+
+  private @Nullable Stop reasonInTheTorque() {
+    Trail drive = trace.drive();
+    double allowedNm = setup().stopAt().si() + setup().window().highest().si() - setup().targetNm();
+    double ratedNm = setup().driveNm(setup().rig().ratedPressure());
+    // The run-in level holds the viscous drag, which is no part of the joint's torque.
+    double dragNm =
+        shoulder.isFound()
+            ? Math.min(shoulder.runInNm(), 0.4 * setup().targetNm())
+            : shoulder.surgeNm();
+    if (drive.smooth > ratedNm || (shoulder.isSettled() && drive.smooth > allowedNm + dragNm)) {
+      return Stop.LIMIT;
+    }
+    if (shoulder.hasNoRunIn(trace, memory)) {
+      return Stop.NO_RUN_IN;
+    }
+    boolean handSet = setup().rig().strategy() == Strategy.HAND_SET_RELIEF;
+    double waitSeconds = handSet ? STALL_SECONDS : 4 * STALL_SECONDS;
+    boolean stalled =
+        drive.seconds - shoulder.foundSeconds() > waitSeconds
+            && drive.highestBetween(drive.seconds - waitSeconds, drive.seconds)
+                < drive.highestBetween(
+                        drive.seconds - 1.5 * waitSeconds, drive.seconds - waitSeconds)
+                    + trace.noiseNm();
+    return stalled ? Stop.STALLED : null;
+  }
+
+  /** Without a lever input, only the pressure shows that the operator has let go. */
+  boolean hasComeToRest() {
+    Trail drive = trace.drive();
+    double quietNm =
+        trace.restNm()
+            + setup().spanNm(setup().rig().ratedPressure().times(Controller.START_SHARE));
+    return drive.seconds > 0.15
+        && drive.highestBetween(drive.seconds - 0.15, drive.seconds) < quietNm;
+  }
+
+  /** Returns the fault that the pull's own readings show, if any. */
+  @Nullable Finding fault(Tick tick, Watch watch) {
+    double now = trace.seconds(tick.micros());
+    Reading pressure = tick.reading(Signal.PRESSURE);
+    if (pressure != null && pressure.changed() && Faults.jump(trace, memory) > 1) {
+      return Faults.spike();
+    }
+    var leverLimit = setup().rig().silenceLimits().get(Signal.LEVER);
+    if (leverLimit != null && !leverSeen && now > 0.1 + leverLimit.toNanos() / 1e9) {
+      return Faults.leverUnseen();
+    }
+    return isWatchedForFreezing() ? Faults.frozen(trace, watch) : null;
+  }
+
+  /** A sensor at rest may stand still, but one that froze just before the stop must be caught. */
+  private boolean isWatchedForFreezing() {
+    return stop == null || trace.changedSeconds() <= stopSeconds;
+  }
+
+  /** Returns when the pull next needs a tick, even if no reading comes. */
+  long deadlineMicros() {
+    double frozen = isWatchedForFreezing() ? Faults.frozenSeconds(trace) : Course.NEVER;
+    return Math.min(trace.micros(frozen), dumpMicros());
+  }
+
+  long dumpMicros() {
+    return stop == null ? trace.micros(approach.forecast().dumpSeconds()) : Long.MAX_VALUE;
+  }
+
+  boolean slow() {
+    return approach.slowSeconds() < Course.NEVER;
+  }
+
+  Pressure relief() {
+    return approach.relief(setup());
+  }
+}

@@ -1,0 +1,174 @@
+package org.rodtong.makeup;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.rodtong.units.Pressure;
+
+/**
+ * The stored form of a {@link Recording}: the setup, the memory, and the ticks in columns. A column
+ * holds differences from one tick to the next, which are small and alike, and so compress well.
+ */
+final class RecordingCodec {
+  private static final int VERSION = 1;
+  private static final int SIGNALS = 6;
+
+  private static final int TIME = 0;
+  private static final int PRESENCE = 1;
+  private static final int FLAGS = 2;
+  private static final int RELIEF = 3;
+  private static final int TEXT = 4;
+  private static final int FIRST_AGE = 5;
+  private static final int FIRST_VALUE = FIRST_AGE + SIGNALS;
+  private static final int COLUMNS = FIRST_VALUE + SIGNALS;
+
+  private static final int RUN = 1;
+  private static final int SLOW = 2;
+  private static final int ALARM = 4;
+  private static final int HAS_RELIEF = 8;
+  private static final int HAS_FAILURE = 16;
+  private static final int COMMAND_SHIFT = 5;
+
+  /** The value last written or read in each column of differences. */
+  private final long[] last = new long[COLUMNS];
+
+  private RecordingCodec() {}
+
+  static byte[] encode(Recording recording) {
+    return Bytes.pack(
+        VERSION,
+        out -> {
+          SetupCodec.write(out, recording.setup());
+          MemoryCodec.write(out, recording.memory());
+          out.writeDouble(recording.zeroPa());
+          out.writeInt(recording.leadIn().size());
+          out.writeInt(recording.steps().size());
+          List<Recording.Step> steps = new ArrayList<>();
+          recording.leadIn().forEach(tick -> steps.add(new Recording.Step(tick, Outputs.OFF)));
+          steps.addAll(recording.steps());
+          new RecordingCodec().writeColumns(out, steps);
+        });
+  }
+
+  static Recording decode(byte[] bytes) {
+    return Bytes.unpack(
+        "trace",
+        VERSION,
+        bytes,
+        in -> {
+          Setup setup = SetupCodec.read(in);
+          Memory memory = MemoryCodec.read(in);
+          double zeroPa = in.readDouble();
+          int leadIn = in.readInt();
+          List<Recording.Step> steps = new RecordingCodec().readColumns(in, leadIn + in.readInt());
+          return new Recording(
+              setup,
+              memory,
+              zeroPa,
+              steps.subList(0, leadIn).stream().map(Recording.Step::tick).toList(),
+              List.copyOf(steps.subList(leadIn, steps.size())));
+        });
+  }
+
+  private void writeColumns(DataOutputStream out, List<Recording.Step> steps) throws IOException {
+    ByteArrayOutputStream[] buffers = new ByteArrayOutputStream[COLUMNS];
+    DataOutputStream[] columns = new DataOutputStream[COLUMNS];
+    for (int i = 0; i < COLUMNS; i++) {
+      buffers[i] = new ByteArrayOutputStream();
+      columns[i] = new DataOutputStream(buffers[i]);
+    }
+    for (Recording.Step step : steps) {
+      write(columns, step.tick(), step.outputs());
+    }
+    for (ByteArrayOutputStream buffer : buffers) {
+      // Each column gets a Huffman table of its own.
+      out.flush();
+      Bytes.writeBlock(out, buffer.toByteArray());
+    }
+  }
+
+  private void write(DataOutputStream[] columns, Tick tick, Outputs outputs) throws IOException {
+    writeDifference(columns, TIME, tick.micros());
+    int presence = 0;
+    for (Reading reading : tick.readings()) {
+      int signal = reading.signal().ordinal();
+      presence |= (reading.changed() ? 3 : 1) << (2 * signal);
+      Bytes.writeSmall(columns[FIRST_AGE + signal], tick.micros() - reading.micros());
+      writeDifference(columns, FIRST_VALUE + signal, reading.counts());
+    }
+    Bytes.writeSmall(columns[PRESENCE], presence);
+    Pressure relief = outputs.relief();
+    Finding failure = tick.failure();
+    columns[FLAGS].write(
+        (outputs.run() ? RUN : 0)
+            | (outputs.slow() ? SLOW : 0)
+            | (outputs.alarm() ? ALARM : 0)
+            | (relief != null ? HAS_RELIEF : 0)
+            | (failure != null ? HAS_FAILURE : 0)
+            | (tick.command().ordinal() << COMMAND_SHIFT));
+    if (relief != null) {
+      writeDifference(columns, RELIEF, Math.round(relief.si()));
+    }
+    if (failure != null) {
+      columns[TEXT].writeUTF(failure.code());
+      columns[TEXT].writeUTF(failure.message());
+      columns[TEXT].writeUTF(failure.action());
+    }
+  }
+
+  private List<Recording.Step> readColumns(DataInputStream in, int count) throws IOException {
+    DataInputStream[] columns = new DataInputStream[COLUMNS];
+    for (int i = 0; i < COLUMNS; i++) {
+      columns[i] = new DataInputStream(new ByteArrayInputStream(Bytes.readBlock(in)));
+    }
+    List<Recording.Step> steps = new ArrayList<>();
+    while (steps.size() < count) {
+      steps.add(read(columns));
+    }
+    return steps;
+  }
+
+  private Recording.Step read(DataInputStream[] columns) throws IOException {
+    long micros = readDifference(columns, TIME);
+    long presence = Bytes.readSmall(columns[PRESENCE]);
+    List<Reading> readings = new ArrayList<>();
+    for (int signal = 0; signal < SIGNALS; signal++) {
+      long bits = (presence >> (2 * signal)) & 3;
+      if (bits != 0) {
+        long readMicros = micros - Bytes.readSmall(columns[FIRST_AGE + signal]);
+        readings.add(
+            new Reading(
+                Signal.values()[signal],
+                readMicros,
+                readDifference(columns, FIRST_VALUE + signal),
+                bits == 3));
+      }
+    }
+    int flags = columns[FLAGS].readUnsignedByte();
+    Pressure relief =
+        (flags & HAS_RELIEF) == 0 ? null : new Pressure((double) readDifference(columns, RELIEF));
+    DataInputStream text = columns[TEXT];
+    Finding failure =
+        (flags & HAS_FAILURE) == 0
+            ? null
+            : new Finding(text.readUTF(), text.readUTF(), text.readUTF());
+    return new Recording.Step(
+        new Tick(micros, readings, Command.values()[flags >> COMMAND_SHIFT], failure),
+        new Outputs((flags & RUN) != 0, (flags & SLOW) != 0, relief, (flags & ALARM) != 0));
+  }
+
+  private void writeDifference(DataOutputStream[] columns, int column, long value)
+      throws IOException {
+    Bytes.writeSmall(columns[column], value - last[column]);
+    last[column] = value;
+  }
+
+  private long readDifference(DataInputStream[] columns, int column) throws IOException {
+    last[column] += Bytes.readSmall(columns[column]);
+    return last[column];
+  }
+}

@@ -1,0 +1,109 @@
+package org.rodtong.makeup;
+
+/**
+ * Tells the shoulder from the start-up surge, the ringing and the noise.
+ *
+ * <p>Ringing only dies away, so once the surge is over, a drive torque above everything seen one
+ * swing earlier can only come from the joint. Times are infinite until the thing has happened.
+ *
+ * @param settledSeconds when the surge was seen to be over
+ * @param surgeNm its highest drive torque
+ * @param foundSeconds when the climb was noticed
+ * @param foundNm the drive torque then
+ * @param onsetSeconds when the drive torque left its run-in level
+ * @param runInNm that level
+ */
+record Shoulder(
+    double settledSeconds,
+    double surgeNm,
+    double foundSeconds,
+    double foundNm,
+    double onsetSeconds,
+    double runInNm) {
+  static final Shoulder AHEAD = new Shoulder(Course.NEVER, 0, Course.NEVER, 0, Course.NEVER, 0);
+
+  /**
+   * A steep climb shows against the recent past, and a gentle one only against the distant past.
+   */
+  private static final double[] GAPS_SECONDS = {0.06, 0.25};
+
+  private static final double SLOWEST_RING_SECONDS = 0.22;
+
+  /** The surge is over when it has made no new high for this long. */
+  private static final double SETTLING_SECONDS = 0.06;
+
+  /** A climb that stands still for this long, low down, was only a rough patch in the threads. */
+  private static final double FALSE_START_SECONDS = 0.4;
+
+  boolean isSettled() {
+    return settledSeconds < Course.NEVER;
+  }
+
+  boolean isFound() {
+    return foundSeconds < Course.NEVER;
+  }
+
+  Shoulder after(Trace trace, Memory memory) {
+    Trail drive = trace.drive();
+    if (!isSettled()) {
+      double surge = drive.highestBetween(Trace.EARLIEST_SECONDS, drive.seconds);
+      boolean over =
+          surge > trace.restNm() + 2 * trace.marginNm()
+              && surge
+                      - drive.highestBetween(
+                          Trace.EARLIEST_SECONDS, drive.seconds - SETTLING_SECONDS)
+                  < trace.noiseNm();
+      return over ? new Shoulder(drive.seconds, surge, Course.NEVER, 0, Course.NEVER, 0) : this;
+    }
+    if (isFound()) {
+      boolean falseStart =
+          drive.seconds - foundSeconds > FALSE_START_SECONDS
+              && drive.smooth < foundNm
+              && foundNm - runInNm < 0.3 * trace.setup().targetNm();
+      return falseStart
+          ? new Shoulder(settledSeconds, surgeNm, Course.NEVER, 0, Course.NEVER, 0)
+          : this;
+    }
+    double ringSeconds =
+        memory.joints == 0
+            ? SLOWEST_RING_SECONDS
+            : Math.max(0.08, 1.1 * memory.belief.ringSeconds());
+    for (double gap : GAPS_SECONDS) {
+      double until = Math.max(drive.seconds - gap, settledSeconds - SETTLING_SECONDS);
+      double before =
+          drive.highestBetween(
+              Math.min(until, drive.seconds - GAPS_SECONDS[0]) - ringSeconds, until);
+      if (Double.isFinite(before) && drive.smooth > before + trace.marginNm()) {
+        return found(trace, until, ringSeconds);
+      }
+    }
+    return this;
+  }
+
+  private Shoulder found(Trace trace, double untilSeconds, double ringSeconds) {
+    Trail drive = trace.drive();
+    double from = Math.max(settledSeconds - SETTLING_SECONDS, untilSeconds - 2 * ringSeconds);
+    Series runIn = drive.since(from).between(from, untilSeconds);
+    double level = runIn.isEmpty() ? surgeNm : runIn.median();
+    double onset = Math.max(from, drive.lastAtOrBelow(level + trace.noiseNm()));
+    return new Shoulder(settledSeconds, surgeNm, drive.seconds, drive.smooth, onset, level);
+  }
+
+  /** Returns whether the drive has climbed from the start, higher or longer than any surge. */
+  boolean hasNoRunIn(Trace trace, Memory memory) {
+    if (isSettled()) {
+      return false;
+    }
+    // The strongest surge of a 2,100 N·m class tong is near 360 N·m, and over within 0.15 s.
+    double scale = Math.max(1, trace.setup().rig().ratedTorque().si() / 2100);
+    double sinceRise =
+        trace.drive().seconds - trace.drive().lastAtOrBelow(trace.restNm() + 2 * trace.marginNm());
+    double ceilingNm = scale * (sinceRise < 0.15 ? 400 : 220);
+    double learnedNm = 1.3 * memory.habits.surgeNm() + 60;
+    // A galled thread's run-in is high too. It is given room to show itself for what it is.
+    double galledNm = 0.38 * trace.setup().targetNm();
+    return trace.drive().smooth
+        > Math.max(
+            galledNm, Double.isNaN(learnedNm) ? ceilingNm : Math.max(learnedNm, scale * 220));
+  }
+}

@@ -1,0 +1,21 @@
+package org.rodtong.makeup;
+
+/** The controller's inputs. Stored recordings depend on the order. */
+public enum Signal {
+  PRESSURE("pressure", 100),
+  ANGLE("angle", Math.toRadians(0.01)),
+  COUPLING_TORQUE("test coupling", 0.01),
+  OIL_TEMPERATURE("oil temperature", 0.1),
+  LEVER("lever", 1),
+  ESTOP("emergency-stop", 1);
+
+  final String label;
+
+  /** The SI value of one count: well under any sensor's noise, and coarse enough to store small. */
+  final double step;
+
+  Signal(String label, double step) {
+    this.label = label;
+    this.step = step;
+  }
+}

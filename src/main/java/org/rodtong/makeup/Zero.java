@@ -1,0 +1,76 @@
+package org.rodtong.makeup;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.units.Pressure;
+
+/**
+ * The pressure read with the tong at rest and run off. It is watched and never subtracted: a sensor
+ * whose zero moves has to be looked at, and may have moved in span too.
+ */
+final class Zero {
+  static final long WINDOW_MICROS = 100_000;
+
+  /** A reading above this share of the rated pressure is not a zero at all. */
+  private static final double WORST_SHARE_OF_RATING = 0.05;
+
+  private static final double WARNING_SHARE_OF_TARGET = 0.015;
+  private static final double FAULT_SHARE_OF_TARGET = 0.04;
+  private static final String ACTION = "Zero the pressure sensor, then run the pre-job check.";
+
+  private Zero() {}
+
+  /** Returns why the tong cannot be armed with this reading, or null. */
+  static @Nullable Finding fault(Setup setup, Memory memory, double zeroPa) {
+    if (!(Math.abs(zeroPa) < WORST_SHARE_OF_RATING * setup.rig().ratedPressure().si())) {
+      return offset(setup, zeroPa);
+    }
+    return moved(setup, memory, zeroPa - memory.habits.zeroPa(), FAULT_SHARE_OF_TARGET);
+  }
+
+  /** Returns a fault if the zero moved while the joint was being pulled, or null. */
+  static @Nullable Finding faultDuringPull(Setup setup, Memory memory, double shiftPa) {
+    return moved(setup, memory, shiftPa, FAULT_SHARE_OF_TARGET);
+  }
+
+  static @Nullable Finding warning(Setup setup, Memory memory, double zeroPa) {
+    if (Double.isNaN(memory.habits.zeroPa())) {
+      return exceeds(setup, memory, zeroPa, WARNING_SHARE_OF_TARGET) ? offset(setup, zeroPa) : null;
+    }
+    return moved(setup, memory, zeroPa - memory.habits.zeroPa(), WARNING_SHARE_OF_TARGET);
+  }
+
+  private static Finding offset(Setup setup, double zeroPa) {
+    return new Finding(
+        "zero_offset",
+        "The pressure does not read zero at rest: it is off by " + share(setup, zeroPa),
+        ACTION);
+  }
+
+  private static @Nullable Finding moved(Setup setup, Memory memory, double shiftPa, double limit) {
+    return exceeds(setup, memory, shiftPa, limit)
+        ? new Finding(
+            "zero_drift",
+            "The pressure sensor's zero has moved by " + share(setup, shiftPa),
+            ACTION)
+        : null;
+  }
+
+  private static boolean exceeds(Setup setup, Memory memory, double pascals, double limit) {
+    double noiseNm =
+        Double.isNaN(memory.habits.noiseNm())
+            ? setup.spanNm(setup.rig().ratedPressure().times(0.0015))
+            : memory.habits.noiseNm();
+    // A zero is the mean of ten samples or more; the noise term keeps small targets from crying
+    // wolf.
+    return Math.abs(setup.spanNm(new Pressure(pascals)))
+        > limit * (setup.targetNm() + 40 * noiseNm);
+  }
+
+  private static String share(Setup setup, double pascals) {
+    return String.format(
+        Locale.ROOT,
+        "%+.1f %% of the target.",
+        100 * setup.spanNm(new Pressure(pascals)) / setup.targetNm());
+  }
+}
