@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
       LogListCommand.class,
       LogShowCommand.class,
       LogStatsCommand.class,
+      LogExportCommand.class,
       LogVerifyCommand.class,
       LogBackupCommand.class,
     })

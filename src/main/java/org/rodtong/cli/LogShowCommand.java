@@ -60,7 +60,7 @@ final class LogShowCommand extends BaseCommand {
       for (Joint joint : inquiry.attempts()) {
         terminal().print("");
         terminal().print(JointLine.text(joint, units()));
-        Inquiry.facts(joint, words)
+        Inquiry.facts(database, joint, words)
             .forEach(
                 (label, value) ->
                     terminal().print("  %-15s %s".formatted(label, Text.line(value))));

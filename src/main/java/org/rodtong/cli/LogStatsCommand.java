@@ -1,14 +1,18 @@
 package org.rodtong.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.rodtong.qa.Selection;
 import org.rodtong.qa.Statistics;
 import org.rodtong.qa.Words;
+import org.rodtong.report.job.Charts;
 import org.rodtong.statistics.Histogram;
 import org.rodtong.store.Database;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "stats",
@@ -20,6 +24,9 @@ final class LogStatsCommand extends BaseCommand {
 
   @Mixin private SelectionOptions options;
 
+  @Option(names = "--out", paramLabel = "FILE", description = "Also write the charts to this PDF.")
+  private @Nullable Path out;
+
   @Override
   public Integer call() {
     Selection selection;
@@ -27,6 +34,10 @@ final class LogStatsCommand extends BaseCommand {
     try (Database database = Database.openForReading(dataFolder())) {
       selection = options.in(database);
       statistics = Statistics.of(selection, new ProgressLines(terminal()));
+    }
+    if (out != null) {
+      Charts.write(out, selection.describe(), statistics, units());
+      terminal().tell("Wrote " + out + ".");
     }
     if (json()) {
       terminal().print(statistics.json());

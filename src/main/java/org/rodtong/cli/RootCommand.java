@@ -27,6 +27,7 @@ import picocli.CommandLine.Spec;
       ProbeCommand.class,
       JobCommand.class,
       LogCommand.class,
+      ReportCommand.class,
     })
 final class RootCommand implements Runnable {
   final Terminal terminal;

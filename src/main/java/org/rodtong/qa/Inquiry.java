@@ -15,6 +15,7 @@ import org.rodtong.job.Taper;
 import org.rodtong.makeup.Finding;
 import org.rodtong.makeup.JointResult;
 import org.rodtong.problem.BadInputException;
+import org.rodtong.store.Database;
 import org.rodtong.units.Length;
 import org.rodtong.units.Quantity;
 import org.rodtong.units.UnitSystem;
@@ -85,7 +86,7 @@ public record Inquiry(Job job, int position) {
   }
 
   /** Returns what is known of a pull, in order, under the labels that people see. */
-  public static Map<String, String> facts(Joint joint, Words words) {
+  public static Map<String, String> facts(Database database, Joint joint, Words words) {
     Arming arming = joint.pull().arming();
     JointResult result = joint.pull().result();
     Taper taper = joint.place().taper();
@@ -107,7 +108,9 @@ public record Inquiry(Job job, int position) {
     facts.put(
         "Tong",
         "%s, gear %s, profile %s".formatted(arming.tong(), arming.gear(), arming.profile()));
-    facts.put("Calibration", arming.calibration());
+    CalibrationUse calibration = CalibrationUse.of(database, List.of(joint)).get(0);
+    facts.put("Calibration", calibration.describe(units));
+    facts.put("Its record", String.join(" ", calibration.remarks()));
     put(facts, "Uncertainty", arming.uncertainty(), units);
     put(facts, "At the shoulder", result.shoulderTorque(), units);
     put(facts, "At shut-off", result.shutOffTorque(), units);

@@ -1,15 +1,20 @@
 package org.rodtong.qa;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.job.Arming;
 import org.rodtong.job.Joint;
 import org.rodtong.job.Text;
 import org.rodtong.problem.BadInputException;
+import org.rodtong.store.Calibrations;
 import org.rodtong.store.Database;
 import org.rodtong.store.Entry;
 import org.rodtong.store.Jobs;
 import org.rodtong.store.Progress;
+import org.rodtong.store.StoredCalibration;
 import org.rodtong.store.StoredJob;
 
 /** Some of a log's joints. They are read one job at a time, so any number fits in memory. */
@@ -24,6 +29,7 @@ public final class Selection {
   private final List<Jobs.Listed> listed;
   private final @Nullable String tong;
   private final @Nullable String calibration;
+  private final Set<String> calibrationIds;
 
   /**
    * Selects the joints that meet every condition that is not null. Refuses an unknown job or
@@ -38,27 +44,38 @@ public final class Selection {
       @Nullable String calibration) {
     this.jobs = new Jobs(database);
     this.tong = tong;
-    this.calibration = calibration == null ? null : wholeId(database, calibration);
+    this.calibration = calibration;
+    this.calibrationIds = calibration == null ? Set.of() : idsOf(database, calibration);
     this.only = job == null ? null : jobs.read(job);
     if (only != null) {
       listed = List.of();
-    } else if (this.calibration != null) {
-      listed = jobs.withCalibration(this.calibration);
+    } else if (calibration != null) {
+      listed = jobs.withCalibration(calibrationIds);
     } else {
       listed = tong == null ? jobs.list() : jobs.withTong(tong);
     }
   }
 
-  private static String wholeId(Database database, String id) {
-    return database
-        .ledger()
-        .find(id)
-        .map(Entry::id)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "There is no calibration '%s'. Give at least the first six digits of its id."
-                        .formatted(Text.line(id))));
+  /**
+   * A calibration that came to a rig in a curve file has another id there than where it was made.
+   */
+  private static Set<String> idsOf(Database database, String id) {
+    Calibrations all = new Calibrations(database);
+    Set<String> ids = new HashSet<>();
+    database.ledger().find(id).ifPresent(entry -> ids.add(entry.id()));
+    Optional<String> origin = all.find(id).map(StoredCalibration::origin);
+    if (origin.isPresent()) {
+      database.ledger().list("calibration").stream()
+          .map(Entry::id)
+          .filter(other -> all.find(other).map(StoredCalibration::origin).equals(origin))
+          .forEach(ids::add);
+    }
+    if (ids.isEmpty()) {
+      throw new BadInputException(
+          "There is no calibration '%s'. Give at least the first six digits of its id."
+              .formatted(Text.line(id)));
+    }
+    return ids;
   }
 
   /** Returns whether a single job was named. */
@@ -70,7 +87,7 @@ public final class Selection {
   public String describe() {
     return (only == null ? "all jobs" : "job " + only.job().name())
         + (tong == null ? "" : ", tong " + Text.line(tong))
-        + (calibration == null ? "" : ", calibration " + calibration);
+        + (calibration == null ? "" : ", calibration " + Text.line(calibration));
   }
 
   public <E extends Exception> void forEach(String stage, Progress progress, Visitor<E> visitor)
@@ -90,7 +107,7 @@ public final class Selection {
 
   private boolean takes(Joint joint) {
     Arming arming = joint.pull().arming();
-    return (tong == null || tong.equals(arming.tong()))
-        && (calibration == null || calibration.equals(arming.calibration()));
+    return (tong == null || tong.equalsIgnoreCase(arming.tong()))
+        && (calibration == null || calibrationIds.contains(arming.calibration()));
   }
 }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.job.Arming;
 import org.rodtong.job.CardCheck;
@@ -132,6 +133,23 @@ final class History {
     return pull < 1 || pull > pullEntries.size()
         ? Optional.empty()
         : database.ledger().attachment(pullEntries.get(pull - 1));
+  }
+
+  boolean intact() {
+    Ledger ledger = database.ledger();
+    List<Entry> entries = ledger.select("WHERE chain = ? ORDER BY step", chain());
+    String previous = "";
+    for (Entry entry : entries) {
+      if (!entry.content.previous().equals(previous) || !ledger.matchesItsHashes(entry)) {
+        return false;
+      }
+      previous = entry.hash;
+    }
+    return Stream.concat(
+            addenda.stream(), entries.stream().flatMap(entry -> entry.cites().stream()))
+        .filter(id -> id.length() == Entry.ID_LENGTH)
+        .distinct()
+        .allMatch(id -> ledger.find(id).filter(ledger::matchesItsHashes).isPresent());
   }
 
   /** The caller holds the write transaction, and has caught up within it. */

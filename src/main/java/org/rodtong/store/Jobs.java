@@ -4,8 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.rodtong.job.Acceptance;
 import org.rodtong.job.Event;
@@ -116,24 +119,27 @@ public final class Jobs {
     return listed(ledger.list(EventJson.JOB));
   }
 
-  /** Returns the jobs with a pull by a tong of this name. */
+  /** Returns the jobs with a pull by a tong of this name, in any case of letters. */
   public List<Listed> withTong(String tong) {
-    return withPulls("subject", tong);
+    return withPulls(
+        "subject", ledger.subjects(Ledger.PULL).stream().filter(tong::equalsIgnoreCase).toList());
   }
 
-  /** Returns the jobs with a pull on a calibration, given by its whole id. */
-  public List<Listed> withCalibration(String id) {
-    return withPulls("cites", id);
+  /** Returns the jobs with a pull on any of these calibrations, given by their whole ids. */
+  public List<Listed> withCalibration(Collection<String> ids) {
+    return withPulls("cites", ids);
   }
 
-  private List<Listed> withPulls(String column, String value) {
-    return listed(
-        ledger.select(
-            "WHERE step = 1 AND chain IN (SELECT chain FROM entry WHERE kind = ? AND "
-                + column
-                + " = ?) ORDER BY number",
-            Ledger.PULL,
-            value));
+  private List<Listed> withPulls(String column, Collection<String> values) {
+    String query =
+        "WHERE step = 1 AND chain IN (SELECT chain FROM entry WHERE kind = ? AND "
+            + column
+            + " = ?)";
+    Map<Long, Entry> firsts = new TreeMap<>();
+    for (String value : values) {
+      ledger.select(query, Ledger.PULL, value).forEach(first -> firsts.put(first.number, first));
+    }
+    return listed(List.copyOf(firsts.values()));
   }
 
   private List<Listed> listed(List<Entry> firsts) {

@@ -97,6 +97,13 @@ public final class Ledger {
         number);
   }
 
+  boolean matchesItsHashes(Entry entry) {
+    return entry.content.hash().equals(entry.hash)
+        && attachment(entry)
+            .map(Hashes::of)
+            .equals(Optional.ofNullable(entry.content.attachmentHash()));
+  }
+
   /** Appends an entry to a chain, after {@code last}. The caller holds the write transaction. */
   Entry appendAfter(Entry last, Draft draft) {
     Content content = content(last.content.chain(), last.content.step() + 1, last.hash, draft);

@@ -7,7 +7,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,11 @@ final class Sql implements AutoCloseable {
     boolean visit(ResultSet row) throws SQLException;
   }
 
+  private interface Use {
+    int of(PreparedStatement statement) throws SQLException;
+  }
+
+  private final Map<String, PreparedStatement> idle = new HashMap<>();
   private final Path file;
   private final Connection connection;
   private boolean inTransaction;
@@ -78,23 +85,42 @@ final class Sql implements AutoCloseable {
   }
 
   /** Returns the number of rows changed. */
-  synchronized int update(String statement, @Nullable Object... values) {
-    try (PreparedStatement prepared = connection.prepareStatement(statement)) {
-      bind(prepared, values);
-      return prepared.executeUpdate();
-    } catch (SQLException problem) {
-      throw StorageException.of(file, problem);
-    }
+  int update(String statement, @Nullable Object... values) {
+    return prepared(statement, PreparedStatement::executeUpdate, values);
   }
 
   /** Streams the rows, holding one at a time. */
-  synchronized void each(String query, Visitor visitor, @Nullable Object... values) {
-    try (PreparedStatement prepared = connection.prepareStatement(query)) {
-      bind(prepared, values);
-      try (ResultSet rows = prepared.executeQuery()) {
-        boolean more = true;
-        while (more && rows.next()) {
-          more = visitor.visit(rows);
+  void each(String query, Visitor visitor, @Nullable Object... values) {
+    prepared(
+        query,
+        statement -> {
+          try (ResultSet rows = statement.executeQuery()) {
+            boolean more = true;
+            while (more && rows.next()) {
+              more = visitor.visit(rows);
+            }
+            return 0;
+          }
+        },
+        values);
+  }
+
+  /** A statement is out of the cache while it runs, since a visitor may run the same query. */
+  private synchronized int prepared(String text, Use use, @Nullable Object... values) {
+    try {
+      PreparedStatement cached = idle.remove(text);
+      PreparedStatement statement = cached != null ? cached : connection.prepareStatement(text);
+      boolean kept = false;
+      try {
+        for (int index = 0; index < values.length; index++) {
+          statement.setObject(index + 1, values[index]);
+        }
+        int result = use.of(statement);
+        kept = idle.putIfAbsent(text, statement) == null;
+        return result;
+      } finally {
+        if (!kept) {
+          statement.close();
         }
       }
     } catch (SQLException problem) {
@@ -169,13 +195,6 @@ final class Sql implements AutoCloseable {
       throw failure;
     } finally {
       inTransaction = false;
-    }
-  }
-
-  private static void bind(PreparedStatement prepared, @Nullable Object... values)
-      throws SQLException {
-    for (int index = 0; index < values.length; index++) {
-      prepared.setObject(index + 1, values[index]);
     }
   }
 

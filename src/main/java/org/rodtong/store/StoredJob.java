@@ -17,6 +17,14 @@ public final class StoredJob {
     return job;
   }
 
+  /**
+   * Returns whether the job's records, their traces and what they cite all match their hashes. It
+   * looks at no other job, so it is quick. {@link Verification} says what is wrong, and finds more.
+   */
+  public boolean intact() {
+    return history.intact();
+  }
+
   /** Returns the trace of a pull. One that a crash cut short has none. */
   public Optional<byte[]> trace(int pull) {
     return history.trace(pull);

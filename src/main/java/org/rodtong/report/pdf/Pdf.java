@@ -108,8 +108,13 @@ public final class Pdf {
 
   /** Adds plots side by side, across the page. */
   public Pdf plots(double heightPt, Plot... plots) {
-    float width = (document.right() - document.left()) / plots.length;
-    PdfPTable row = new PdfPTable(plots.length);
+    return plotsInRows(heightPt, plots.length, List.of(plots));
+  }
+
+  /** Adds plots of one size, in as many rows as they need. */
+  public Pdf plotsInRows(double heightPt, int inARow, List<Plot> plots) {
+    float width = (document.right() - document.left()) / inARow;
+    PdfPTable row = new PdfPTable(inARow);
     for (Plot plot : plots) {
       PdfTemplate canvas = writer.getDirectContent().createTemplate(width, (float) heightPt);
       new PlotPainter(plot, canvas).paint();

@@ -1,0 +1,29 @@
+package org.rodtong.store;
+
+import java.time.Instant;
+import java.util.List;
+import org.rodtong.job.Arming;
+import org.rodtong.job.Plan;
+import org.rodtong.makeup.JointResult;
+
+/** Fills a log with the same records that runs would, but with one commit for each job. */
+public final class BulkJobs {
+  /** One pull to store. A null trace is left out. */
+  public record Made(JointResult result, byte[] trace) {}
+
+  private BulkJobs() {}
+
+  public static void add(
+      Database database, String name, Plan plan, Arming arming, List<Made> pulls) {
+    database.transaction(
+        () -> {
+          Jobs jobs = new Jobs(database);
+          jobs.create(name, plan);
+          History history = new History(database, jobs.require(name));
+          for (Made pull : pulls) {
+            history.catchUp().appendPull(Instant.now(), arming, pull.result(), pull.trace());
+          }
+          return name;
+        });
+  }
+}
