@@ -55,10 +55,13 @@ record FitChecks(List<Point> used, Steps steps, UnitSystem units) {
                 .formatted(point.row(), point.pressure().format(units)));
       }
     }
-    if (used.stream().map(Point::torque).distinct().count() == 1) {
+    List<List<Integer>> members = steps.members();
+    Point bottom = median(members.get(0).stream().map(used::get).toList());
+    Point top = median(members.get(members.size() - 1).stream().map(used::get).toList());
+    if (top.torque().si() - bottom.torque().si() <= noiseNm()) {
       throw new BadInputException(
-          "The torque is the same at every pressure, so the curve is not monotonic. Check the test"
-              + " coupling.");
+          "The curve is not monotonic: torque does not rise from %s to %s. Check the test coupling and the file's columns."
+              .formatted(describe(bottom), describe(top)));
     }
   }
 
@@ -79,9 +82,6 @@ record FitChecks(List<Point> used, Steps steps, UnitSystem units) {
 
   /** A straight line can rise through points that do not, so the steps are checked as well. */
   private void refuseDip(List<FittedPoint> fitted) {
-    double dipNm =
-        NOISE
-            * used.stream().mapToDouble(point -> Math.abs(point.torque().si())).max().orElseThrow();
     Point peak = null;
     for (List<Integer> step : steps.members()) {
       List<Point> sound =
@@ -89,13 +89,12 @@ record FitChecks(List<Point> used, Steps steps, UnitSystem units) {
               .map(fitted::get)
               .filter(point -> !point.outlier())
               .map(FittedPoint::point)
-              .sorted(Comparator.comparingDouble(point -> point.torque().si()))
               .toList();
       if (sound.isEmpty()) {
         continue;
       }
-      Point median = sound.get(sound.size() / 2);
-      if (peak != null && median.torque().si() < peak.torque().si() - dipNm) {
+      Point median = median(sound);
+      if (peak != null && median.torque().si() < peak.torque().si() - noiseNm()) {
         throw new BadInputException(
             "The curve is not monotonic: torque falls from %s to %s. Correct or exclude the wrong point, or repeat the run."
                 .formatted(describe(peak), describe(median)));
@@ -141,6 +140,18 @@ record FitChecks(List<Point> used, Steps steps, UnitSystem units) {
           "%s is more than a tong works at. Check the unit.".formatted(highest().format(units)));
     }
     return warnings;
+  }
+
+  private static Point median(List<Point> step) {
+    return step.stream()
+        .sorted(Comparator.comparingDouble(point -> point.torque().si()))
+        .toList()
+        .get(step.size() / 2);
+  }
+
+  private double noiseNm() {
+    return NOISE
+        * used.stream().mapToDouble(point -> Math.abs(point.torque().si())).max().orElseThrow();
   }
 
   private Pressure highest() {

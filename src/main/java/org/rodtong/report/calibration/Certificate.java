@@ -25,7 +25,7 @@ import org.rodtong.workshop.Standing;
 /** A calibration's certificate, with the contents that ISO/IEC 17025 lists for one. */
 public final class Certificate {
   private static final double PLOT_HEIGHT_PT = 190;
-  private static final double ROOM_TO_SIGN_PT = 170;
+  private static final double SECTION_HEIGHT_PT = 190;
 
   private final Standing standing;
   private final boolean current;
@@ -122,7 +122,7 @@ public final class Certificate {
     rows.stream()
         .skip(1)
         .forEach(row -> table.row(row[0].startsWith("U") ? Tone.ACCENT : Tone.PLAIN, row));
-    pdf.keepRoom(PLOT_HEIGHT_PT + 40).heading("Uncertainty").table(table);
+    pdf.keepRoom(SECTION_HEIGHT_PT).heading("Uncertainty").table(table);
     pdf.smallPrint(
         "Evaluated by the GUM (JCGM 100). u is a standard uncertainty. U is their root sum of"
             + " squares times k = 2, for a coverage of about 95 %. The parts that come from the"
@@ -200,7 +200,7 @@ public final class Certificate {
     for (String label : (reference.size() >= sensor.size() ? reference : sensor).keySet()) {
       table.row(label, reference.getOrDefault(label, ""), sensor.getOrDefault(label, ""));
     }
-    pdf.keepRoom(ROOM_TO_SIGN_PT).heading("Traceability").table(table);
+    pdf.keepRoom(SECTION_HEIGHT_PT).heading("Traceability").table(table);
   }
 
   private Map<String, String> facts(@Nullable Instrument instrument) {
@@ -240,7 +240,7 @@ public final class Certificate {
 
   private void authorisation(Pdf pdf) {
     String technician = calibration.provenance().technician();
-    pdf.keepRoom(ROOM_TO_SIGN_PT)
+    pdf.keepRoom(SECTION_HEIGHT_PT)
         .heading("Authorisation")
         .signatures(
             "Calibrated by" + (technician == null ? "" : " " + technician),

@@ -43,7 +43,8 @@ public final class RigCard {
                 .paragraph(
                     "Run the tong as it was calibrated: %s, with the oil %s. A faster approach adds torque that the gauge does not show. Pull once only."
                         .formatted(
-                            wording.motion(), oil == null ? "warm" : "at " + oil.format(units)))
+                            wording.motion(),
+                            oil == null ? "warm" : "near " + oil.mean().format(units)))
                 .table(table("Published torque", chart.published(), chart, units))
                 .table(table("Formula, by steel", chart.formula(), chart, units))
                 .smallPrint(

@@ -1,0 +1,384 @@
+package org.rodtong.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rodtong.testing.Needs;
+import org.rodtong.testing.Nist;
+import org.rodtong.testing.PdfText;
+import org.rodtong.testing.Run;
+
+class CalibrateCommandTest {
+  private static final Path EXAMPLE = Path.of("calibration/simulated-tong.csv");
+  private static final String LINE =
+      "pressure_mpa,torque_nm\n2,261\n4,559\n6,860\n8,1161\n10,1459\n";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"Pontius,quadratic", "Norris,linear", "NoInt1,proportional", "NoInt2,proportional"})
+  void givesNistsCertifiedValuesToTenDigits(String name, String model) throws IOException {
+    Nist set = Nist.read(name);
+    Path file =
+        file(
+            set.points().stream()
+                .map(point -> point[0] + "," + point[1])
+                .collect(joining("\n", "pressure_mpa,torque_nm\n", "")));
+    JsonNode json =
+        run("calibrate", "fit", file, "--tong", name, "--model", model, "--json").json();
+    assertThat(json.path("points").asInt()).isEqualTo(set.points().size());
+    int first = model.equals("proportional") ? 1 : 0;
+    assertThat(json.path("coefficients")).hasSize(first + set.estimates().size());
+    for (int i = 0; i < set.estimates().size(); i++) {
+      assertThat(json.path("coefficients").get(first + i).asDouble() / set.estimates().get(i))
+          .isCloseTo(1, within(1e-10));
+      assertThat(
+              json.path("coefficient_uncertainties").get(first + i).asDouble()
+                  / set.deviations().get(i))
+          .isCloseTo(1, within(1e-10));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ascending", "descending"})
+  void givesTheLaboratorysSlopeForARealTorqueArm(String way) throws IOException {
+    JsonNode published =
+        new ObjectMapper()
+            .readTree(Needs.reference("torque-arm/calibration.json").toFile())
+            .path("linear regression " + way);
+    Path file = Needs.reference("torque-arm/" + way + ".csv");
+    JsonNode curve =
+        run(
+                "calibrate",
+                "fit",
+                file,
+                "--tong",
+                "Arm",
+                "--model",
+                "linear",
+                "--json",
+                "--pressure-column",
+                "mean_volts_per_volt",
+                "--pressure-unit",
+                "MPa",
+                "--torque-column",
+                "mean_torque",
+                "--torque-unit",
+                "Nm")
+            .json();
+    assertThat(curve.at("/coefficients/1").asDouble())
+        .isCloseTo(published.path("slope").asDouble(), withinPercentage(1e-8));
+    assertThat(curve.at("/coefficient_uncertainties/1").asDouble())
+        .isCloseTo(published.path("std_err").asDouble(), withinPercentage(1e-7));
+
+    run("instrument", "add", "Arm", "--kind", "torque");
+    JsonNode coupling =
+        run(
+                "instrument",
+                "calibrate",
+                "Arm",
+                file,
+                "--signal",
+                "--weights",
+                "W",
+                "--weights-uncertainty",
+                "0.1%",
+                "--json",
+                "--reading-column",
+                "mean_volts_per_volt",
+                "--load-column",
+                "mean_torque",
+                "--load-unit",
+                "Nm")
+            .json();
+    assertThat(coupling.path("scale").asDouble())
+        .isCloseTo(published.path("slope").asDouble(), withinPercentage(1e-8));
+    assertThat(coupling.path("offset_nm").asDouble())
+        .isCloseTo(published.path("intercept").asDouble(), within(1e-9));
+  }
+
+  @Test
+  void aPlainFileNeedsNoFlagAndWarnsOfWhatIsMissing() throws IOException {
+    Run run =
+        run(
+            "calibrate",
+            "fit",
+            file("Pressure (psi),Torque (ft-lb)\n400,300\n800,600\n1200,900\n1600,1200\n"),
+            "--tong",
+            "T-1",
+            "--json");
+    assertThat(run.status()).isZero();
+    assertThat(run.json().path("model").asText()).isEqualTo("proportional");
+    assertThat(run.json().at("/coefficients/0").toString()).isEqualTo("0.0");
+    assertThat(run.json().at("/coefficients/1").asDouble())
+        .isCloseTo(0.75 * 1.3558179483 / 0.006894757293, within(1e-6));
+    assertThat(run.json().path("simulated").asBoolean()).isFalse();
+    assertThat(run.json().path("static").asBoolean()).isTrue();
+    assertThat(run.err()).contains("No test coupling is named");
+    assertThat(run("tong", "list").out()).contains("T-1", "valid until");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tong", "tong-us", "oil-temperature"})
+  void theExamplesAreKnownToBeSimulated(String name) {
+    JsonNode json =
+        run("calibrate", "fit", "calibration/simulated-" + name + ".csv", "--tong", "T-1", "--json")
+            .json();
+    assertThat(json.path("simulated").asBoolean()).isTrue();
+    assertThat(json.path("points").asInt()).isGreaterThanOrEqualTo(18);
+  }
+
+  @Test
+  void aRefusedFitOrADryRunStoresNothing() throws IOException {
+    Run refused =
+        run("calibrate", "fit", file(LINE.replace("pressure_mpa", "pressure")), "--tong", "T-1");
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).hasLineCount(1).contains("--pressure-unit");
+    assertThat(run("calibrate", "fit", EXAMPLE, "--tong", "T-1", "--dry-run").out())
+        .contains("not stored");
+    assertThat(folder.resolve("data")).doesNotExist();
+  }
+
+  @Test
+  void namesEveryRowThatItDoesNotUse() throws IOException {
+    Run run =
+        run(
+            "calibrate",
+            "fit",
+            file(LINE + "Average,860\nSigned,\n"),
+            "--tong",
+            "T-1",
+            "--exclude",
+            "3",
+            "--reason",
+            "Jaw slipped",
+            "--json");
+    assertThat(run.json().path("points").asInt()).isEqualTo(4);
+    assertThat(run.err())
+        .contains(
+            "row 7 is a note",
+            "row 8 is a note",
+            "Excluded from the fit: 559 N·m at 4.00 MPa (row 3)");
+    assertThat(
+            run("calibrate", "fit", file(LINE.replace("6,860", "n/a,n/a")), "--tong", "T-1").err())
+        .contains("row 4, column A");
+    assertThat(run("calibrate", "fit", file(LINE), "--tong", "T-1", "--exclude", "3").err())
+        .contains("--reason");
+  }
+
+  @Test
+  void readsUncertaintiesInBothAxesFromTheirColumns() throws IOException {
+    Path file =
+        file(
+            "Pressure (bar),u(pressure) (bar),Torque (Nm),Torque uncertainty (Nm)\n"
+                + "20,1,261,3\n"
+                + "40,1,559,3\n"
+                + "60,1,860,3\n"
+                + "80,1,1161,3\n"
+                + "100,1,1459,3\n");
+    JsonNode json =
+        run("calibrate", "fit", file, "--tong", "T-1", "--model", "linear", "--json").json();
+    assertThat(json.path("weights").asText()).isEqualTo("stated");
+    assertThat(json.at("/coefficient_uncertainties/1").asDouble())
+        .isCloseTo(Math.hypot(3, 15) / Math.sqrt(40), within(0.01));
+  }
+
+  @Test
+  void aFailedCheckExitsWithOne() throws IOException {
+    run("calibrate", "fit", file(LINE), "--tong", "T-1");
+    assertThat(run("calibrate", "verify", "--tong", "T-1", "--point", "60bar=870Nm").status())
+        .isZero();
+    Run failed = run("calibrate", "verify", "--tong", "T-1", "--point", "6MPa=800Nm");
+    assertThat(failed.status()).isEqualTo(1);
+    assertThat(failed.out()).contains("-6.98 %", "FAILED");
+    assertThat(
+            run(
+                    "calibrate",
+                    "override",
+                    "--tong",
+                    "T-1",
+                    "--name",
+                    "Supervisor",
+                    "--reason",
+                    "Hurry")
+                .err())
+        .contains("cannot be overridden");
+  }
+
+  @Test
+  void anOverrideShowsInTheCalibrationsHistory() throws IOException {
+    run("calibrate", "fit", file(LINE), "--tong", "T-1", "--date", "2020-01-01");
+    assertThat(run("calibrate", "card", "--tong", "T-1", "--out", folder.resolve("card.pdf")).err())
+        .contains("expired after 2020-06-29");
+    assertThat(
+            run("calibrate", "override", "--tong", "T-1", "--name", "Supervisor", "--reason", " ")
+                .status())
+        .isEqualTo(2);
+    assertThat(
+            run(
+                    "calibrate",
+                    "override",
+                    "--tong",
+                    "T-1",
+                    "--name",
+                    "Supervisor",
+                    "--reason",
+                    "Last joints")
+                .status())
+        .isZero();
+    assertThat(run("calibrate", "show", "--tong", "T-1").out())
+        .contains("overridden by Supervisor: Last joints");
+  }
+
+  @Test
+  void comparesOverTimeBetweenTongsAndBetweenLubricants() throws IOException {
+    run("calibrate", "fit", file(LINE), "--tong", "T-1", "--lubricant", "Oil");
+    Path weaker = file("pressure_mpa,torque_nm\n2,234.9\n4,503.1\n6,774\n8,1044.9\n10,1313.1\n");
+    run("calibrate", "fit", weaker, "--tong", "T-2");
+    run("calibrate", "fit", weaker, "--tong", "T-1", "--lubricant", "Grease");
+    assertThat(change("--tong", "T-1")).isCloseTo(-10, within(1e-6));
+    assertThat(change("T-1", "T-2")).isCloseTo(0, within(1e-6));
+    assertThat(change("T-1", "--lubricant", "grease", "--lubricant", "oil"))
+        .isCloseTo(100 / 9.0, within(1e-6));
+    assertThat(run("calibrate", "compare", "T-2").err()).contains("Drift needs two");
+  }
+
+  @Test
+  void holdsThePointsAgainstTheInstruments() throws IOException {
+    run(
+        "instrument",
+        "add",
+        "TC-1",
+        "--kind",
+        "torque",
+        "--capacity",
+        "1000Nm",
+        "--uncertainty",
+        "0.4%FS",
+        "--uncertainty",
+        "3Nm",
+        "--due",
+        "2020-01-01");
+    assertThat(run("calibrate", "fit", file(LINE), "--tong", "T-1", "--reference", "TC-1").err())
+        .contains("Row 5 has 1,161 N·m, beyond the 1,000 N·m");
+    assertThat(run("calibrate", "fit", file(LINE), "--tong", "T-1", "--sensor", "TC-1").err())
+        .contains("not a pressure sensor");
+    run("instrument", "set", "tc-1", "--capacity", "2000Nm");
+    Run run = run("calibrate", "fit", file(LINE), "--tong", "T-1", "--reference", "TC-1", "--json");
+    assertThat(run.json().at("/uncertainty/0/reference_nm").asDouble())
+        .isCloseTo(2.5, within(1e-9));
+    assertThat(run.err()).contains("TC-1 was overdue");
+    assertThat(run("instrument", "show", "TC-1", "--json").json().path("history")).hasSize(2);
+  }
+
+  @Test
+  void theCertificateSaysWhatIsKnownAndWhatIsNot() throws IOException {
+    run("tong", "add", "Ключ-7", "--serial", "4471");
+    run(
+        "instrument",
+        "add",
+        "TC-1",
+        "--kind",
+        "torque",
+        "--uncertainty",
+        "0.3%",
+        "--certificate",
+        "K-114",
+        "--due",
+        "2099-01-01");
+    run("calibrate", "fit", EXAMPLE, "--tong", "ключ-7");
+    run(
+        "calibrate",
+        "fit",
+        file(LINE),
+        "--simulated",
+        "--tong",
+        "ключ-7",
+        "--reference",
+        "TC-1",
+        "--speed",
+        "5rpm",
+        "--oil-temperature",
+        "45C",
+        "--note",
+        "New <seals> 100%");
+    Path pdf = folder.resolve("certificate.pdf");
+    assertThat(
+            run(
+                    "calibrate",
+                    "certificate",
+                    "--tong",
+                    "Ключ-7",
+                    "--out",
+                    pdf,
+                    "--authorised-by",
+                    "QA")
+                .status())
+        .isZero();
+    assertThat(PdfText.of(pdf))
+        .contains(
+            "Ключ-7",
+            "4471",
+            "SIMULATED",
+            "In-house method",
+            "K-114",
+            "0.3 % of reading",
+            "No pressure sensor is named",
+            "from the previous curve",
+            "As left",
+            "Decision rule",
+            "in motion at 5 rpm",
+            "45 °C",
+            "New <seals> 100%",
+            "Authorised by QA");
+  }
+
+  @Test
+  void theCardIsOnePageAndGivesNoPressureOutsideTheRange() throws IOException {
+    run("calibrate", "fit", file(LINE), "--tong", "T-1");
+    Path pdf = folder.resolve("card.pdf");
+    run("calibrate", "card", "--tong", "T-1", "--out", pdf);
+    assertThat(PdfText.of(pdf))
+        .contains("Page 1 of 1", "S200h – *3.81 (531) *5.46 (780) *7.43 (1,074) – –")
+        .doesNotContain("SIMULATED");
+  }
+
+  @Test
+  void aCurveFileOfTheFirstFormatStillOpensWhole() throws IOException {
+    Path frozen = Path.of("src/test/resources/org/rodtong/cli/curve-format-1.json");
+    assertThat(run("calibrate", "import", frozen).status()).isZero();
+    Path again = folder.resolve("again.json");
+    run("calibrate", "export", "--tong", "T-1", "--out", again);
+    assertThat(new ObjectMapper().readTree(again.toFile()))
+        .isEqualTo(new ObjectMapper().readTree(frozen.toFile()));
+    assertThat(run("calibrate", "import", EXAMPLE).err()).contains("calibrate fit");
+  }
+
+  private double change(String... args) {
+    Object[] line =
+        Stream.concat(Stream.of("calibrate", "compare", "--json"), Stream.of(args)).toArray();
+    return run(line).json().at("/comparisons/0/largest_change_percent").asDouble(Double.NaN);
+  }
+
+  private Path file(String text) throws IOException {
+    return Files.writeString(Files.createTempFile(folder, "points", ".csv"), text);
+  }
+
+  private Run run(Object... args) {
+    return Run.rodtong(
+        Stream.concat(Stream.of(args), Stream.of("--data", folder.resolve("data"))).toArray());
+  }
+}
