@@ -22,6 +22,9 @@ final class Line {
   /** Simple TCP devices choke on two requests in one packet, so they are kept this far apart. */
   private static final long SPACING_NANOS = 300_000;
 
+  /** A sleeping thread wakes about this late, so the end of a frame gap is waited out awake. */
+  private static final long OVERSLEEP_NANOS = 200_000;
+
   /** A checked reply. */
   record Reply(Frame frame, long sentNanos, long receivedNanos) {}
 
@@ -195,7 +198,11 @@ final class Line {
     long heardNanos;
     do {
       heardNanos = open.lastByteNanos();
-      waitUntil(heardNanos + link.gapNanos());
+      long endNanos = heardNanos + link.gapNanos();
+      waitUntil(endNanos - OVERSLEEP_NANOS);
+      while (System.nanoTime() - endNanos < 0) {
+        Thread.onSpinWait();
+      }
     } while (open.lastByteNanos() != heardNanos && System.nanoTime() - giveUpNanos < 0);
   }
 
