@@ -151,7 +151,7 @@ final class Poll {
   }
 
   /** The device looked some time between hearing the whole request and starting its reply. */
-  private long sampledNanos(Line.Reply reply) {
+  long sampledNanos(Line.Reply reply) {
     long tripNanos = reply.receivedNanos() - reply.sentNanos();
     long latest = Math.max(0, tripNanos - link.wireNanos(reply.frame().body().length));
     long earliest = Math.min(latest, link.wireNanos(call.body().length) + link.gapNanos());

@@ -35,7 +35,8 @@ final class ProfileParser {
       throw ProfileFiles.tooLarge(source);
     }
     String text = toml.replaceFirst("^\uFEFF+", "").replaceAll("\r+\n?", "\n");
-    TomlParseResult result = Toml.parse(text);
+    // Text copied from a web page or a manual brings no-break spaces with it.
+    TomlParseResult result = Toml.parse(text.replace('\u00A0', ' '));
     if (result.hasErrors()) {
       TomlParseError error = result.errors().get(0);
       int line = error.position().line();
@@ -46,12 +47,18 @@ final class ProfileParser {
                   source,
                   line,
                   Section.printable(String.valueOf(error.getMessage())),
-                  written.contains("\\")
-                      ? "Put text that has backslashes in single quotes."
-                      : "Write key = value, with text in straight quotes and a decimal point in"
-                          + " numbers."));
+                  hint(written)));
     }
     return result;
+  }
+
+  private static String hint(String line) {
+    if (line.indexOf('\uFFFD') >= 0) {
+      return "Save the file as UTF-8.";
+    }
+    return line.contains("\\")
+        ? "Put text that has backslashes in single quotes."
+        : "Write key = value, with text in straight quotes and a decimal point in numbers.";
   }
 
   private Profile profile(Section top, String source) {

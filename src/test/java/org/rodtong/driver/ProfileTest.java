@@ -125,6 +125,11 @@ class ProfileTest {
   }
 
   @Test
+  void readsTextCopiedFromAWebPage() throws IOException {
+    assertThat(Profile.parse(example().replace(' ', '\u00A0'), "rig").name()).isEqualTo("Rig 7");
+  }
+
+  @Test
   void legacyCodePageIsHarmlessInACommentAndRefusedInAValue() throws IOException {
     Charset legacy = Charset.forName("windows-1251");
     Path file = Files.writeString(folder.resolve("rig.toml"), "# Бурова\n" + example(), legacy);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,5 +38,14 @@ class ScheduleTest {
     assertThat(counts.get(Input.PRESSURE) / 100).isBetween(pressureRate - 2, pressureRate + 2);
     assertThat(counts.get(Input.LEVER) / 100).isBetween(leverRate - 1, leverRate + 1);
     assertThat(counts.get(Input.OIL_TEMPERATURE)).isBetween(100, 102);
+  }
+
+  @Test
+  void datesASerialReadingBetweenTheRequestsEndAndTheReplysStart() {
+    Poll poll =
+        new Schedule(Profile.load("keller-series-30").wirings().get(0), true).polls().get(0);
+    Line.Reply reply = new Line.Reply(new Framing.Frame(0, 1, new byte[6]), 0, 30_000_000);
+    // At 9600 baud the request and its gap end at 12.34 ms, and the reply starts at 20.63 ms.
+    assertThat(poll.sampledNanos(reply) / 1e6).isBetween(16.48, 16.49);
   }
 }

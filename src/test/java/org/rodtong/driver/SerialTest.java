@@ -120,6 +120,18 @@ class SerialTest {
   }
 
   @Test
+  void asciiReplyWithAWrongChecksumIsRefused() {
+    try (ScriptedDevice device =
+            new ScriptedDevice(line.device(), 17, saying(":0103043F75F07BD9\r\n"));
+        Hardware hardware =
+            Fieldbus.open(Rigs.serial("modbus-ascii", line.master(), PATIENT + KELLER))) {
+      assertThat(fresh(hardware, Input.PRESSURE).si()).isCloseTo(96_070.1, within(0.1));
+      device.once(saying(":0103043F75F07AD9\r\n"));
+      assertThat(readFailure(hardware)).contains("garbled");
+    }
+  }
+
+  @Test
   void echoWithNoDeviceNeverPassesForAConfirmedWrite() {
     try (ScriptedDevice unused = device((request, wire) -> wire.send(request))) {
       assertThatThrownBy(() -> open("timeout_ms = 200\n" + KELLER + RUN))

@@ -14,6 +14,10 @@ import static org.rodtong.simulator.modbus.RegisterMap.Table.COIL;
 import static org.rodtong.simulator.modbus.RegisterMap.Table.INPUT;
 import static org.rodtong.testing.FaultyProxy.UNIT;
 
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Random;
@@ -135,6 +139,36 @@ class TcpFaultsTest {
       proxy.heal();
       Rigs.written(hardware, Output.RUN, 0);
       assertThat(device.get(COIL, 0)).isZero();
+    }
+  }
+
+  @Test
+  void resetsAFaultedConnectionSoThatNothingUnsentArrivesLater() throws IOException {
+    try (ServerSocket listener = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
+      Line line =
+          new Line(Rigs.tcp(listener.getLocalPort(), BRISK + PRESSURE).wirings().get(0).link());
+      assertThatThrownBy(
+              () -> {
+                line.connect();
+                line.exchange(ModbusCall.write(new Span(1, Table.COIL, 0, 1), 1));
+              })
+          .hasMessageContaining("No reply");
+      try (Socket accepted = listener.accept()) {
+        assertThatThrownBy(() -> accepted.getInputStream().readAllBytes())
+            .hasMessageContaining("reset");
+      }
+    }
+  }
+
+  @Test
+  void recoversFromCorruptAndLostReplies() {
+    try (Hardware hardware = open(BRISK + PRESSURE)) {
+      proxy.corruptReplies();
+      Rigs.await(hardware, Event.ReadFailed.class, f -> f.cause().contains("does not belong"));
+      proxy.loseReplies();
+      Rigs.await(hardware, Event.ReadFailed.class, f -> f.cause().contains("No reply"));
+      proxy.heal();
+      assertThat(fresh(hardware, Input.PRESSURE).si()).isEqualTo(5e6);
     }
   }
 
