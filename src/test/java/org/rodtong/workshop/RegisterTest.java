@@ -24,7 +24,7 @@ import org.rodtong.calibration.Provenance;
 import org.rodtong.calibration.Tong;
 import org.rodtong.calibration.Validity;
 import org.rodtong.calibration.Weights;
-import org.rodtong.job.Setup;
+import org.rodtong.job.Arming;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.store.Database;
 import org.rodtong.store.JobRun;
@@ -257,9 +257,9 @@ class RegisterTest {
   }
 
   private void pull(StoredCalibration stored, String job, boolean simulated, int count) {
-    Setup like = Pulls.setup("T-1", Pulls.target("3/4"), stored.id());
-    Setup setup =
-        new Setup(
+    Arming like = Pulls.arming("T-1", Pulls.target("3/4"), stored.id());
+    Arming arming =
+        new Arming(
             "T-1",
             like.gear(),
             like.profile(),
@@ -271,7 +271,7 @@ class RegisterTest {
             null);
     try (JobRun run = JobRun.open(database, job, "T-1")) {
       for (int i = 0; i < count; i++) {
-        Pulls.store(run, setup, Pulls.accepted(650), new byte[1]);
+        Pulls.store(run, arming, Pulls.accepted(650), new byte[1]);
       }
     }
   }
