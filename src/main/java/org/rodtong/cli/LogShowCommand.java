@@ -63,7 +63,7 @@ final class LogShowCommand extends BaseCommand {
         Inquiry.facts(database, joint, words)
             .forEach(
                 (label, value) ->
-                    terminal().print("  %-15s %s".formatted(label, Text.line(value))));
+                    terminal().print("  %-17s %s".formatted(label, Text.line(value))));
         Chronicle.of(job, words).stream()
             .filter(line -> line.pull() == joint.pull().number())
             .forEach(line -> terminal().print("  " + JobView.entry(line)));

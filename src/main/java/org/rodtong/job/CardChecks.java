@@ -1,9 +1,12 @@
 package org.rodtong.job;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.rod.RodSize;
@@ -43,26 +46,64 @@ final class CardChecks {
     return suspects;
   }
 
-  Optional<CardCheckDue> due(Job job, RodSize size) {
-    if (byPull.isEmpty()) {
-      return Optional.of(CardCheckDue.START);
+  /** Returns why the job's next joint, on rods of this size, should be checked. */
+  static Optional<CardCheckDue> due(Job job, RodSize size) {
+    Watch watch = new Watch(job.plan());
+    job.joints().forEach(watch::pass);
+    return watch.dueAt(job.next().position(), size);
+  }
+
+  static List<Joint> overdue(Job job) {
+    Watch watch = new Watch(job.plan());
+    List<Joint> overdue = new ArrayList<>();
+    for (Joint joint : job.joints()) {
+      if (joint.cardCheck() == null
+          && watch.dueAt(joint.place().position(), size(joint)).isPresent()) {
+        overdue.add(joint);
+      }
+      watch.pass(joint);
     }
-    CardCheck last = byPull.lastEntry().getValue();
-    if (!last.passed()) {
-      return Optional.of(CardCheckDue.LAST_FAILED);
+    return overdue;
+  }
+
+  private static RodSize size(Joint joint) {
+    return joint.pull().arming().target().size();
+  }
+
+  /** Follows a job joint by joint, and remembers its last check. */
+  private static final class Watch {
+    private final Plan plan;
+    private final Set<String> sizesSince = new HashSet<>();
+    private @Nullable CardCheck last;
+    private int checkedAt;
+
+    Watch(Plan plan) {
+      this.plan = plan;
     }
-    boolean sizeChanged =
-        job.joints().stream()
-            .skip(last.pull() - 1L)
-            .anyMatch(joint -> !joint.pull().arming().target().size().name().equals(size.name()));
-    if (sizeChanged) {
-      return Optional.of(CardCheckDue.SIZE_CHANGE);
+
+    void pass(Joint joint) {
+      if (joint.cardCheck() != null) {
+        last = joint.cardCheck();
+        checkedAt = joint.place().position();
+        sizesSince.clear();
+      }
+      sizesSince.add(size(joint).name());
     }
-    int checkedAt = job.joint(last.pull()).place().position();
-    double runM = job.plan().string().between(checkedAt, job.next().position()).si();
-    // A millimetre of slack, or 1,000 ft of 25 ft rods could round to just short of 1,000 ft.
-    return runM + 1e-3 >= job.plan().cardInterval().si()
-        ? Optional.of(CardCheckDue.INTERVAL)
-        : Optional.empty();
+
+    Optional<CardCheckDue> dueAt(int position, RodSize size) {
+      if (last == null) {
+        return Optional.of(CardCheckDue.START);
+      }
+      if (!last.passed()) {
+        return Optional.of(CardCheckDue.LAST_FAILED);
+      }
+      if (!sizesSince.equals(Set.of(size.name()))) {
+        return Optional.of(CardCheckDue.SIZE_CHANGE);
+      }
+      // A millimetre of slack, or 1,000 ft of 25 ft rods could round to just short of 1,000 ft.
+      return plan.string().between(checkedAt, position).si() + 1e-3 >= plan.cardInterval().si()
+          ? Optional.of(CardCheckDue.INTERVAL)
+          : Optional.empty();
+    }
   }
 }

@@ -162,7 +162,12 @@ public final class Job {
 
   /** Returns why the next joint, on rods of this size, should be checked against the card. */
   public Optional<CardCheckDue> cardCheckDue(RodSize size) {
-    return complete() ? Optional.empty() : checks.due(this, size);
+    return complete() ? Optional.empty() : CardChecks.due(this, size);
+  }
+
+  /** Returns the pulls that were made with a card check due, and were not checked themselves. */
+  public List<Joint> overdue() {
+    return CardChecks.overdue(this);
   }
 
   /** Returns the drift alarms, in order. An alarm never depends on a later pull. */

@@ -15,6 +15,7 @@ import org.rodtong.store.Calibrations.Waiver;
 import org.rodtong.store.Database;
 import org.rodtong.store.Dated;
 import org.rodtong.store.StoredCalibration;
+import org.rodtong.units.Dimension;
 import org.rodtong.units.UnitSystem;
 
 /**
@@ -77,10 +78,12 @@ public record CalibrationUse(
     if (stored == null) {
       return id + ", which is not on record here";
     }
-    return "%s of %s: %s"
+    return "%s of %s, T in %s and p in %s: %s"
         .formatted(
             stored.origin(),
             stored.calibration().provenance().date(),
+            Dimension.TORQUE.shownIn(units).symbol(),
+            Dimension.PRESSURE.shownIn(units).symbol(),
             stored.calibration().fit().equation(units));
   }
 

@@ -111,7 +111,7 @@ public record Inquiry(Job job, int position) {
     CalibrationUse calibration = CalibrationUse.of(database, List.of(joint)).get(0);
     facts.put("Calibration", calibration.describe(units));
     facts.put("Its record", String.join(" ", calibration.remarks()));
-    put(facts, "Uncertainty", arming.uncertainty(), units);
+    put(facts, "Uncertainty, k=2", arming.uncertainty(), units);
     put(facts, "At the shoulder", result.shoulderTorque(), units);
     put(facts, "At shut-off", result.shutOffTorque(), units);
     put(facts, "Speed", result.speed(), units);

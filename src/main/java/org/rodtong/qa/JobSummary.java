@@ -90,6 +90,14 @@ public record JobSummary(Job job) {
         .toList();
   }
 
+  /** Returns the numbers of the joints in the string that came after a check had fallen due. */
+  public List<Integer> madeWithACheckDue() {
+    return job.overdue().stream()
+        .filter(Joint::inString)
+        .map(joint -> joint.pull().number())
+        .toList();
+  }
+
   /** Returns whether a card check is due. With no string, the next rod is taken as the last. */
   public Optional<CardCheckDue> cardCheckDue() {
     Taper taper = job.next().taper();

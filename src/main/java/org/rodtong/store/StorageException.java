@@ -51,7 +51,8 @@ public final class StorageException extends BadInputException {
           case SQLITE_CORRUPT, SQLITE_NOTADB ->
               "%s is damaged, or is not a rodtong file. Keep it, and use another copy or a backup.";
           case SQLITE_READONLY, SQLITE_PERM, SQLITE_CANTOPEN ->
-              "Cannot write to %s. Check its permissions, or give another folder with --data.";
+              "Cannot write to %s. Check that its disk has room and may be written to, or give"
+                  + " another folder with --data.";
           default -> "Cannot use %s (%s). Check it with 'rodtong log verify'.";
         };
     return new StorageException(kind, String.format(message, file, problem.getMessage()), problem);

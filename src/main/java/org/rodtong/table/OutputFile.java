@@ -81,7 +81,7 @@ public final class OutputFile {
       reason = Objects.requireNonNullElse(refused.getReason(), "its folder cannot be used");
     }
     return new BadInputException(
-        "Cannot write %s: %s. Close it if it is open, or choose another place."
+        "Cannot write %s: %s. Choose another place, or close the file if it is open."
             .formatted(file, reason),
         problem);
   }

@@ -142,6 +142,9 @@ class JobTest {
     assertThat(due()).isNull();
     run(1);
     assertThat(due()).isEqualTo(CardCheckDue.SIZE_CHANGE);
+    run(3);
+    check(53, 8);
+    assertThat(new JobSummary(job()).madeWithACheckDue()).containsExactly(51, 52);
   }
 
   @Test

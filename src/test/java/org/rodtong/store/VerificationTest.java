@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -87,6 +88,13 @@ class VerificationTest {
     assertThat(verify().flaw().record()).isEqualTo(record);
     assertThat(verify().flaw().message()).contains("Record " + record, words);
     assertThat(Run.rodtong("log", "verify", "--data", folder).status()).isEqualTo(1);
+  }
+
+  @Test
+  void tellsHowFarItHasCome() {
+    List<String> told = new ArrayList<>();
+    Verification.of(folder, List.of(), (stage, done, total) -> told.add(done + "/" + total));
+    assertThat(told).startsWith("0/9", "1/9").contains("8/9");
   }
 
   @Test

@@ -46,11 +46,12 @@ public final class Charts {
     statistics.samples().forEach(sample -> table.row(Statistics.cells(sample)));
     pdf.table(table)
         .smallPrint(
-            "Each value is a final derived torque's deviation from its target. Pulls that missed"
-                + " the window are counted; aborted pulls and faulty joints are not. Cp and Cpk use"
-                + " the spread from joint to joint, and Ppk the whole spread. They rate how well"
-                + " the tong was stopped, not the calibration, and under 30 joints they are rough."
-                + " Red lines are the window, and amber lines the 3σ control limits.");
+            "Each value is a final derived torque's deviation from its target. Pulls that only"
+                + " missed a window are counted; aborted pulls and faulty joints are not. Cp and"
+                + " Cpk use the spread from joint to joint, and Ppk the whole spread; under 30"
+                + " joints they are rough. They rate how well the tong was stopped. The true torque"
+                + " scatters more, by what the pressure does not show. Red lines are the window,"
+                + " and amber lines the 3σ control limits.");
     for (Sample sample : statistics.samples()) {
       boolean repeatsAll =
           !sample.group().equals("all") && sample.pulls() == statistics.all().pulls();

@@ -232,10 +232,15 @@ public final class JobReport {
               + " card.");
       return;
     }
-    pdf.table(tables.cardChecks())
-        .smallPrint(
-            "A check is due at the start, at each change of size and every %s of rods. A failed one puts the joints since the last good one in doubt."
-                .formatted(words.depth(job.plan().cardInterval())));
+    pdf.table(tables.cardChecks());
+    List<Integer> unchecked = summary.madeWithACheckDue();
+    if (!unchecked.isEmpty()) {
+      pdf.paragraph(
+          "Made up while a check was due, and not checked: joint " + Words.ranges(unchecked) + ".");
+    }
+    pdf.smallPrint(
+        "A check is due at the start, at each change of size and every %s of rods. A failed one puts the joints since the last good one in doubt."
+            .formatted(words.depth(job.plan().cardInterval())));
   }
 
   private void calibrations(Pdf pdf) {

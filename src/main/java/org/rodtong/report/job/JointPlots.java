@@ -55,7 +55,7 @@ record JointPlots(Words words) {
             torques(last, j -> window(j).highest()))
         .dashed("Target", Tone.GOOD, each(last, place), torques(last, j -> window(j).target()))
         .points("In the string", Tone.ACCENT, each(good, place), finals(good))
-        .crosses(
+        .rings(
             "In the string, with a concern", Tone.CAUTION, each(doubtful, place), finals(doubtful))
         .crosses("Not accepted, or remade", Tone.BAD, each(out, place), finals(out));
   }

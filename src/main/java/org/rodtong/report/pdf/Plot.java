@@ -13,6 +13,7 @@ public final class Plot {
     LINE,
     DASHED,
     POINTS,
+    RINGS,
     CROSSES,
     BAND,
     BARS
@@ -65,6 +66,10 @@ public final class Plot {
 
   public Plot points(String name, Tone tone, double[] x, double[] y) {
     return add(new Layer(Shape.POINTS, name, tone, x, y, y));
+  }
+
+  public Plot rings(String name, Tone tone, double[] x, double[] y) {
+    return add(new Layer(Shape.RINGS, name, tone, x, y, y));
   }
 
   public Plot crosses(String name, Tone tone, double[] x, double[] y) {

@@ -14,6 +14,7 @@ import org.rodtong.report.pdf.Plot.Shape;
 /** Draws one {@link Plot}. */
 final class PlotPainter {
   private static final float LABEL_PT = 7;
+  private static final Set<Shape> MARKS = Set.of(Shape.POINTS, Shape.RINGS, Shape.CROSSES);
 
   private final Plot plot;
   private final PdfTemplate canvas;
@@ -106,7 +107,7 @@ final class PlotPainter {
             left, up.at(0), across.at(layer.other[i]) - left, up.at(layer.y[i]) - up.at(0));
       }
       canvas.fillStroke();
-    } else if (layer.shape == Shape.POINTS || layer.shape == Shape.CROSSES) {
+    } else if (MARKS.contains(layer.shape)) {
       for (int i : finite) {
         mark(layer.shape, across.at(layer.x[i]), up.at(layer.y[i]), finite.length > 80 ? 1 : 1.6f);
       }
@@ -141,7 +142,7 @@ final class PlotPainter {
       pen(layer.shape, layer.tone);
       switch (layer.shape) {
         case LINE, DASHED -> stroke(x, y, x + 10, y);
-        case POINTS, CROSSES -> mark(layer.shape, x + 6, y, 1.6f);
+        case POINTS, RINGS, CROSSES -> mark(layer.shape, x + 6, y, 1.6f);
         case BAND, BARS -> {
           canvas.rectangle(x, y - 3, 10, 6);
           canvas.fill();
@@ -164,6 +165,9 @@ final class PlotPainter {
     if (shape == Shape.POINTS) {
       canvas.circle(x, y, radius);
       canvas.fill();
+    } else if (shape == Shape.RINGS) {
+      canvas.circle(x, y, radius + 0.6f);
+      canvas.stroke();
     } else {
       stroke(x - 2.2f, y - 2.2f, x + 2.2f, y + 2.2f);
       stroke(x - 2.2f, y + 2.2f, x + 2.2f, y - 2.2f);

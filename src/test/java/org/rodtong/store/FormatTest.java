@@ -1,0 +1,54 @@
+package org.rodtong.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rodtong.job.Details;
+import org.rodtong.job.Joint;
+import org.rodtong.job.Note;
+import org.rodtong.job.Plan;
+import org.rodtong.makeup.Verdict;
+import org.rodtong.testing.Pulls;
+
+class FormatTest {
+  @TempDir Path folder;
+
+  @Test
+  void aLogOfFormatOneOpensWhole() throws IOException {
+    try (InputStream dump = FormatTest.class.getResourceAsStream("format-1.sql");
+        Sql sql = Sql.open(folder.resolve(Database.FILE_NAME))) {
+      String text = new String(dump.readAllBytes(), UTF_8).replace("\r", "");
+      Arrays.stream(text.split(";\n")).forEach(sql::execute);
+    }
+    try (Database database = Database.open(folder)) {
+      StoredJob stored = new Jobs(database).read("W-1");
+      Plan plan = stored.job().plan();
+      assertThat(plan.details())
+          .isEqualTo(new Details("Долина 12", "Customer", "Rig 7", "Day", "Grease"));
+      assertThat(plan.cardInterval().metres()).isEqualTo(200);
+      Joint first = stored.job().joint(1);
+      assertThat(first.pull().result()).isEqualTo(Pulls.rejected(470));
+      assertThat(first.pull().arming().window().highest().si()).isEqualTo(525);
+      assertThat(first.pull().arming().uncertainty().si()).isEqualTo(14.5);
+      assertThat(first.place().depth().metres()).isEqualTo(28);
+      assertThat(first.place().taper().rerun()).isTrue();
+      assertThat(first.marks())
+          .containsExactly("accepted anyway by Shift supervisor", "card check passed");
+      assertThat(first.notes()).extracting(Note::text).containsExactly("Dry");
+      assertThat(stored.trace(1).orElseThrow()).containsExactly(1, 2, 3);
+      assertThat(stored.job().joint(2).place().position()).isEqualTo(3);
+      assertThat(stored.job().joint(2).pull().result().verdict()).isEqualTo(Verdict.ABORTED);
+    }
+    assertThat(
+            Verification.of(folder, List.of("a467d5e6ac51299b1c007b03fa5934e8"), Progress.NONE)
+                .flaw())
+        .isNull();
+  }
+}
