@@ -31,7 +31,7 @@ public final class Backup {
           () ->
               progress.at(
                   "Copying megabytes", Math.min(total, file.toFile().length() / 1_000_000), total),
-          () -> database.sql.update("VACUUM INTO ?", file.toUri().toASCIIString()));
+          () -> database.sql.update("VACUUM INTO ?", Sql.address(file)));
     } catch (StorageException problem) {
       if (problem.kind() != StorageException.Cause.NO_ROOM) {
         throw problem;

@@ -58,13 +58,20 @@ final class Sql implements AutoCloseable {
 
   /** Opens a working copy, whose messages give the name that the user knows. */
   static Sql open(Path file, Path named) {
-    // As a URI, so that "?" or "#" in a folder's name stays part of the name.
-    return new Sql(named, file.toUri().toASCIIString());
+    return new Sql(named, address(file));
+  }
+
+  /**
+   * Returns a URI, so that "?" or "#" in a folder's name stays part of the name. SQLite takes no
+   * host in one, so a Windows share goes into its path.
+   */
+  static String address(Path file) {
+    return file.toUri().toASCIIString().replaceFirst("^file://(?!/)", "file:////");
   }
 
   /** Opens a file that nothing is writing to, without creating anything beside it. */
   static Sql openFrozen(Path file) {
-    return new Sql(file, file.toUri().toASCIIString() + "?mode=ro&immutable=1");
+    return new Sql(file, address(file) + "?mode=ro&immutable=1");
   }
 
   /** Opens an empty database in memory, whose messages name {@code file}. */

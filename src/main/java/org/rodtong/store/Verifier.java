@@ -186,6 +186,15 @@ final class Verifier {
         end.job() == null
             ? describe(entry, false)
             : "job %s up to record %d".formatted(Text.line(end.job()), entry.number);
+    long addenda =
+        sql.number(
+            "SELECT count(*) FROM entry WHERE cites = (SELECT substr(hash, 1, ?) FROM entry WHERE"
+                + " chain = ? AND step = 1)",
+            Entry.ID_LENGTH,
+            entry.content.chain());
+    if (end.job() != null && addenda > 0) {
+      covers += ", but not its addenda (" + addenda + ")";
+    }
     return new Head(head.getKey(), covers, end.step() - entry.content.step());
   }
 

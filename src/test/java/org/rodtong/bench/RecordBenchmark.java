@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
@@ -163,34 +164,43 @@ public final class RecordBenchmark {
   }
 
   private void timeTheWholeLog() throws Exception {
-    double verify =
-        seconds(
-            () -> assertThat(Verification.of(folder, List.of(), Progress.NONE).intact()).isTrue());
-    row("Verify everything", verify, "SHA-256 of the file", seconds(this::hashTheFile));
     Path csv = folder.resolve("all.csv");
-    double export =
-        seconds(
-            () -> {
-              try (Database database = Database.openForReading(folder)) {
-                Export all =
-                    new Export(
-                        new Selection(database, null, null, null),
-                        UnitSystem.SI,
-                        false,
-                        Progress.NONE);
-                return assertThat(all.to(csv, Export.Format.CSV).joints())
-                    .isEqualTo(jobs * PULLS_IN_A_JOB);
-              }
-            });
-    double dump =
-        seconds(
-            () -> {
-              try (Writer out = Files.newBufferedWriter(csv)) {
-                return dump("SELECT * FROM entry", out);
-              }
-            });
-    row("Export everything to CSV", export, "dump of the raw rows", dump);
+    whole(
+        "Verify everything",
+        () -> assertThat(Verification.of(folder, List.of(), Progress.NONE).intact()).isTrue());
+    whole("  SHA-256 of the file", this::hashTheFile);
+    whole(
+        "Export everything to CSV",
+        () -> {
+          try (Database database = Database.openForReading(folder)) {
+            Export all =
+                new Export(
+                    new Selection(database, null, null, null), UnitSystem.SI, false, Progress.NONE);
+            return assertThat(all.to(csv, Export.Format.CSV).joints())
+                .isEqualTo(jobs * PULLS_IN_A_JOB);
+          }
+        });
+    whole(
+        "  dump of the raw rows",
+        () -> {
+          try (Writer out = Files.newBufferedWriter(csv)) {
+            return dump("SELECT * FROM entry", out);
+          }
+        });
     Files.delete(csv);
+  }
+
+  /** Processor time for each pull shows whether the growth is linear, even on a busy machine. */
+  private void whole(String what, Callable<?> work) throws Exception {
+    long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    double seconds = seconds(work);
+    double micros = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before) / 1e3;
+    System.out.printf(
+        Locale.ROOT,
+        "  %-28s %8.3f s   %.1f us of processor time a pull%n",
+        what,
+        seconds,
+        micros / (jobs * PULLS_IN_A_JOB));
   }
 
   private Object hashTheFile() throws Exception {

@@ -100,6 +100,9 @@ class JobFileTest {
     assertThat(job(office).joints()).hasSize(3);
     assertThat(job(office).identity().head()).isEqualTo(job(rig).identity().head());
     assertThat(job(office).identity().addenda()).hasSize(1);
+    Verification check =
+        Verification.of(office.folder(), List.of(job(rig).identity().head()), Progress.NONE);
+    assertThat(check.heads().get(0).covers()).endsWith("but not its addenda (1)");
     send(office, rig);
     assertThat(job(rig).joint(1).notes()).extracting(Note::text).containsExactly("Seen");
   }

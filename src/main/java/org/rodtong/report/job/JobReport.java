@@ -9,12 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.rodtong.calibration.Calibration;
-import org.rodtong.calibration.Instrument;
-import org.rodtong.job.Arming;
 import org.rodtong.job.CardCheck;
 import org.rodtong.job.Job;
 import org.rodtong.job.Joint;
@@ -33,9 +29,7 @@ import org.rodtong.report.pdf.Plot;
 import org.rodtong.report.pdf.Tone;
 import org.rodtong.store.Database;
 import org.rodtong.store.Jobs;
-import org.rodtong.store.StoredCalibration;
 import org.rodtong.store.StoredJob;
-import org.rodtong.units.Torque;
 import org.rodtong.units.UnitSystem;
 
 /** The make-up report of one job, for the customer to keep and sign. */
@@ -109,7 +103,8 @@ public final class JobReport {
           .forEach(pdf::smallPrint);
       exceptions(pdf);
       cardChecks(pdf);
-      calibrations(pdf);
+      pdf.heading("Calibrations");
+      calibrations.forEach(use -> pdf.facts(1, new CalibrationFacts(words).of(use)));
       Charts.add(pdf.heading("Statistics"), Statistics.of(job));
     }
     List<Chronicle.Line> entries =
@@ -241,61 +236,6 @@ public final class JobReport {
     pdf.smallPrint(
         "A check is due at the start, at each change of size and every %s of rods. A failed one puts the joints since the last good one in doubt."
             .formatted(words.depth(job.plan().cardInterval())));
-  }
-
-  private void calibrations(Pdf pdf) {
-    pdf.heading("Calibrations");
-    for (CalibrationUse use : calibrations) {
-      Map<String, String> facts = new LinkedHashMap<>();
-      Arming first = use.joints().get(0).pull().arming();
-      facts.put("Tong", "%s, gear %s".formatted(first.tong(), first.gear()));
-      facts.put(
-          "Joints",
-          Words.ranges(use.joints().stream().map(joint -> joint.pull().number()).toList()));
-      facts.put("Calibration", use.describe(words.units()));
-      StoredCalibration record = use.stored();
-      List<String> remarks = new ArrayList<>(use.remarks());
-      if (record != null) {
-        Calibration calibration = record.calibration();
-        Instrument reference = calibration.reference();
-        facts.put(
-            "Valid until",
-            calibration.validUntil() + (calibration.simulated() ? " (SIMULATED)" : ""));
-        if (reference != null) {
-          facts.put(
-              "Reference",
-              reference.name()
-                  + (reference.certificate() == null
-                      ? ""
-                      : ", certificate " + reference.certificate()));
-        }
-        remarks.addAll(calibration.warnings());
-      }
-      facts.put("Uncertainty (k = 2)", uncertainties(use));
-      facts.put("Remarks", String.join("\n", remarks));
-      facts.values().removeIf(String::isEmpty);
-      pdf.facts(1, facts);
-    }
-  }
-
-  /** Returns the largest uncertainty that each target was armed with. */
-  private String uncertainties(CalibrationUse use) {
-    Map<Double, Double> largest = new TreeMap<>();
-    for (Joint joint : use.joints()) {
-      Arming arming = joint.pull().arming();
-      Torque uncertainty = arming.uncertainty();
-      if (uncertainty != null) {
-        largest.merge(arming.window().target().si(), uncertainty.si(), Math::max);
-      }
-    }
-    return distinct(
-        largest.entrySet().stream()
-            .map(
-                at ->
-                    "±%s at %s"
-                        .formatted(
-                            words.number(new Torque(at.getValue())),
-                            new Torque(at.getKey()).format(words.units()))));
   }
 
   private void signOff(Pdf pdf) {
