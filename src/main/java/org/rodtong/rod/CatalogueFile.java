@@ -43,7 +43,7 @@ final class CatalogueFile {
       throw refusal(file.errors().get(0).position(), file.errors().get(0).getMessage() + ".");
     }
     if (file.contains("format") && !Long.valueOf(1).equals(file.get("format"))) {
-      throw refusal(file, "format", "this release reads format 1 only.");
+      throw refusal(file, "format", "this release reads only format = 1.");
     }
     allowOnly(file, List.of("format", "sizes", "grades"));
   }

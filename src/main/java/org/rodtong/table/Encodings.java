@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -28,15 +26,11 @@ public final class Encodings {
 
   /** Returns the text of a whole small file, without its byte-order mark. */
   public static String decode(byte[] bytes) {
-    return new String(bytes, of(bytes, true, null)).replaceFirst("^\uFEFF", "");
+    return new String(bytes, of(bytes, null)).replaceFirst("^\uFEFF", "");
   }
 
-  /**
-   * Returns the encoding that a byte-order mark names, else the user's, else the likeliest.
-   *
-   * @param whole whether {@code start} is all of the file, and so ends on a whole character
-   */
-  static Charset of(byte[] start, boolean whole, @Nullable String stated) {
+  /** Returns the encoding that a byte-order mark names, else the user's, else the likeliest. */
+  static Charset of(byte[] start, @Nullable String stated) {
     String bytes = new String(start, ISO_8859_1);
     for (Charset charset : MARKED) {
       if (bytes.startsWith(new String("\uFEFF".getBytes(charset), ISO_8859_1))) {
@@ -51,10 +45,10 @@ public final class Encodings {
     if (Math.abs(evenZeros - oddZeros) > start.length / 10) {
       return evenZeros > oddZeros ? UTF_16BE : UTF_16LE;
     }
-    if (!UTF_8
-        .newDecoder()
-        .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), whole)
-        .isError()) {
+    // A stray byte, or a character cut off at the end, does not make a UTF-8 file another kind.
+    String text = new String(start, UTF_8);
+    if (2 * text.chars().filter(c -> c == '\uFFFD').count()
+        <= text.chars().filter(c -> c > '~').count()) {
       return UTF_8;
     }
     boolean cyrillic =

@@ -102,7 +102,7 @@ record Header(Cells cells, int dataFrom, List<Column> found, boolean aboveNumber
     int position = choice == null ? -1 : position(choice);
     for (int index = 0; index < Math.max(names.width(), position + 1); index++) {
       String name = names.get(index);
-      String below = units.get(index).replaceAll("[()\\[\\]]", "");
+      String below = units.get(index).replaceAll("[()\\[\\]]|^[-–—=:]+$", "");
       String header =
           field.dimension() == null || below.isEmpty() ? name : "%s [%s]".formatted(name, below);
       Heading heading = Heading.of(header, field.dimension());
@@ -149,7 +149,11 @@ record Header(Cells cells, int dataFrom, List<Column> found, boolean aboveNumber
     return choice.matches("[A-Za-z]") ? choice.toUpperCase(Locale.ROOT).charAt(0) - 'A' : -1;
   }
 
+  /** A row of dashes counts: it says that there are no units, or underlines the header. */
   private static boolean isRowOfUnits(Cells row, List<Field> fields) {
+    if (row.texts().stream().allMatch(cell -> cell.matches("[-–—=:]*"))) {
+      return true;
+    }
     return row.texts().stream().allMatch(cell -> Numerals.split(cell) == null)
         && row.texts().stream()
             .anyMatch(cell -> fields.stream().anyMatch(field -> isUnit(cell, field)));

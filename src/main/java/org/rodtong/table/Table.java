@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -221,8 +220,6 @@ public final class Table implements AutoCloseable {
       advice = "does not exist. Check the path.";
     } else if (cause instanceof AccessDeniedException) {
       advice = "may not be read. Check its permissions.";
-    } else if (cause instanceof CharacterCodingException) {
-      advice = "has bytes that its encoding does not allow. Give --encoding, or save it as UTF-8.";
     } else if (cause instanceof CSVException) {
       advice = "has a quote that is not closed: %s.".formatted(cause.getMessage());
     }

@@ -33,14 +33,13 @@ record TextFile(String name, List<Field> fields, TableHints hints) {
 
   /** Opens {@code bytes}, whose first {@link #START_BYTES} are also given as {@code start}. */
   Sheet open(byte[] start, InputStream bytes) throws IOException {
-    Charset charset = Encodings.of(start, start.length < START_BYTES, hints.encoding());
+    Charset charset = Encodings.of(start, hints.encoding());
     String text = new String(start, charset);
     if (text.indexOf('\0') >= 0) {
       throw new BadInputException(name + " is not a table. Save it as CSV or xlsx.");
     }
     char separator = separator(text);
-    Iterator<Cells> rows =
-        rows(new InputStreamReader(bytes, charset.newDecoder()), separator).iterator();
+    Iterator<Cells> rows = rows(new InputStreamReader(bytes, charset), separator).iterator();
     List<Cells> first = Sheet.firstOf(rows);
     Header header =
         Header.find(first, fields, hints).orElseThrow(() -> Table.noHeader(name, fields, first));

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.calibration.Point;
 import org.rodtong.calibration.Point.Direction;
@@ -31,7 +32,7 @@ import org.rodtong.units.Torque;
  * The points in a technician's file.
  *
  * @param simulated whether a title row says so
- * @param warnings name each row that was not taken as a point
+ * @param warnings name each row or column that was passed over
  */
 public record PointFile(List<Point> points, boolean simulated, List<String> warnings) {
   static final TableLimits LIMITS = new TableLimits(10_000, 10);
@@ -99,12 +100,21 @@ public record PointFile(List<Point> points, boolean simulated, List<String> warn
     try (Table table = Table.open(file, fields, hints, LIMITS)) {
       List<Point> points = new ArrayList<>();
       List<String> warnings =
-          forEachDataRow(
-              table,
-              table.column(PRESSURES),
-              table.columns(TORQUES),
-              row -> points.addAll(points(table, row)));
-      return new PointFile(List.copyOf(points), isSimulated(table), warnings);
+          new ArrayList<>(
+              forEachDataRow(
+                  table,
+                  table.column(PRESSURES),
+                  table.columns(TORQUES),
+                  row -> points.addAll(points(table, row))));
+      Stream.of(PRESSURE_SPREAD, TORQUE_SPREAD, OIL)
+          .flatMap(field -> table.find(field).stream())
+          .filter(column -> column.unit() == null)
+          .forEach(
+              column ->
+                  warnings.add(
+                      "%s: column %s names no known unit, so it is not used. Put one in its header."
+                          .formatted(table.name(), column.label())));
+      return new PointFile(List.copyOf(points), isSimulated(table), List.copyOf(warnings));
     }
   }
 
@@ -199,7 +209,7 @@ public record PointFile(List<Point> points, boolean simulated, List<String> warn
   private static <T> @Nullable T optional(
       Row row, Optional<Column> column, DoubleFunction<T> type) {
     return column
-        .filter(found -> !row.isBlank(found))
+        .filter(found -> found.unit() != null && !row.isBlank(found))
         .map(found -> type.apply(row.number(found)))
         .orElse(null);
   }

@@ -142,7 +142,12 @@ class CalibrateCommandTest {
   }
 
   @Test
-  void aRefusedFitOrADryRunStoresNothing() throws IOException {
+void theExampleCurveImportsAndPassesTheExampleCheck() {
+assertThat(run("calibrate", "import", "calibration/simulated-curve.json").out()).contains("SIMULATED");
+assertThat(run("calibrate", "verify", "calibration/simulated-field-check.csv", "--tong", "Example").out()).contains("PASSED");
+}
+
+@Test void aRefusedFitOrADryRunStoresNothing() throws IOException {
     Run refused =
         run("calibrate", "fit", file(LINE.replace("pressure_mpa", "pressure")), "--tong", "T-1");
     assertThat(refused.status()).isEqualTo(2);
@@ -177,6 +182,20 @@ class CalibrateCommandTest {
         .contains("row 4, column A");
     assertThat(run("calibrate", "fit", file(LINE), "--tong", "T-1", "--exclude", "3").err())
         .contains("--reason");
+  }
+
+  @Test
+  void anExtraColumnWithNoUnitIsPassedOverWithAWarning() throws IOException {
+    Run run =
+        run(
+            "calibrate",
+            "fit",
+            file(LINE.replace("\n", ",40\n").replaceFirst("40", "temperature")),
+            "--tong",
+            "T-1",
+            "--json");
+    assertThat(run.json().path("oil_temperature_c").isNull()).isTrue();
+    assertThat(run.err()).contains("column C (temperature) names no known unit");
   }
 
   @Test

@@ -59,7 +59,7 @@ class TableTest {
             + "1e1;+1250.5\n",
         "pressure,torque\n2.5 MPa,310Nm\n100 bar,1250.5 N·m\n",
         "p (MPa)   torque (Nm)\n  2.5   310\n 10.0  1250.5\n",
-        "bar|Nm\n25|310\n100|1250.5\n",
+        "bar|Nm\n--|--\n25|310\n100|1250.5\n",
         "pressure_mpa,Target torque (Nm),Torque (Nm)\n2.5,300,310\n10,1200,1250.5\n"
       })
   void readsTheSameValuesHoweverTheyAreLaidOut(String text) throws IOException {
@@ -73,6 +73,13 @@ class TableTest {
     byte[] bytes =
         "Тиск, МПа;Крутний момент, Н·м\n2,5;310\n10;1250,5\n".getBytes(Charset.forName(charset));
     assertThat(read(Files.write(folder.resolve("t.csv"), bytes), TableHints.NONE)).isEqualTo(CLEAN);
+  }
+
+  @Test
+  void aStrayByteDoesNotTurnUtf8IntoACodePage() {
+    byte[] bytes = "Тиск, МПа?".getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    assertThat(Encodings.decode(bytes)).startsWith("Тиск, МПа");
   }
 
   @Test

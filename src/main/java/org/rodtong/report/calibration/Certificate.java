@@ -80,7 +80,8 @@ public final class Certificate {
       pdf.banner(Tone.CAUTION, "These points are simulated. This certificate is for no real tong.");
     }
     if (!current) {
-      pdf.banner(Tone.CAUTION, "This is not the tong's current calibration.");
+      pdf.banner(
+          Tone.CAUTION, "This is not the tong's current calibration in the issuing register.");
     }
     if (standing.state() == Standing.State.EXPIRED || standing.state() == Standing.State.FAILED) {
       pdf.banner(Tone.BAD, standing.sentence() + ".");
