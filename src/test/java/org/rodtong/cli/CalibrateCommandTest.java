@@ -142,12 +142,17 @@ class CalibrateCommandTest {
   }
 
   @Test
-void theExampleCurveImportsAndPassesTheExampleCheck() {
-assertThat(run("calibrate", "import", "calibration/simulated-curve.json").out()).contains("SIMULATED");
-assertThat(run("calibrate", "verify", "calibration/simulated-field-check.csv", "--tong", "Example").out()).contains("PASSED");
-}
+  void theExampleCurveImportsAndPassesTheExampleCheck() {
+    assertThat(run("calibrate", "import", "calibration/simulated-curve.json").out())
+        .contains("SIMULATED");
+    assertThat(
+            run("calibrate", "verify", "calibration/simulated-field-check.csv", "--tong", "Example")
+                .out())
+        .contains("PASSED");
+  }
 
-@Test void aRefusedFitOrADryRunStoresNothing() throws IOException {
+  @Test
+  void aRefusedFitOrADryRunStoresNothing() throws IOException {
     Run refused =
         run("calibrate", "fit", file(LINE.replace("pressure_mpa", "pressure")), "--tong", "T-1");
     assertThat(refused.status()).isEqualTo(2);
