@@ -22,8 +22,8 @@ class LayersTest {
           List.of("makeup"),
           List.of("job"),
           List.of("driver", "store", "table"),
-          List.of("simulator"),
-          List.of("station", "qa", "workshop"),
+          List.of("simulator", "workshop"),
+          List.of("station", "qa"),
           List.of("report"),
           List.of("cli"));
   private static final int PURE_ROWS = 5;

@@ -26,7 +26,7 @@ record Approach(
   Approach after(Trace trace, Shoulder shoulder, Memory memory, double nowSeconds) {
     Strategy strategy = trace.setup().rig().strategy();
     ReliefRamp raised =
-        strategy == Strategy.PROPORTIONAL_RELIEF ? ramp.after(trace, shoulder) : ramp;
+        strategy == Strategy.PROPORTIONAL_RELIEF ? ramp.after(trace, shoulder, memory) : ramp;
     if (!shoulder.isFound() || strategy == Strategy.RECORD_ONLY) {
       return new Approach(Course.NEVER, Forecast.NONE, raised, shapeSeconds, false);
     }
@@ -37,7 +37,9 @@ record Approach(
     Forecast next =
         strategy.timesTheDump()
             ? forecast.after(trace, shoulder, memory, slowSeconds, nowSeconds)
-            : forecast;
+            : isRunningAway(trace, raised)
+                ? Forecast.alongLine(trace, shoulder, memory)
+                : Forecast.NONE;
     if (nowSeconds - shapeSeconds < SHAPE_EVERY_SECONDS || next.dumpSeconds() - nowSeconds < 0.01) {
       return new Approach(slowSeconds, next, raised, shapeSeconds, false);
     }
@@ -47,6 +49,13 @@ record Approach(
         raised,
         nowSeconds,
         Shape.isFailing(trace, shoulder, memory, slowSeconds));
+  }
+
+  /** Returns whether a proportional relief valve has failed to catch the tong. */
+  private static boolean isRunningAway(Trace trace, ReliefRamp ramp) {
+    return trace.setup().rig().strategy() == Strategy.PROPORTIONAL_RELIEF
+        && !ramp.isCaught()
+        && trace.drive().smooth > 0.85 * trace.setup().stopAt().si();
   }
 
   @Nullable Stop reasonToStop(Trace trace, double nowSeconds) {

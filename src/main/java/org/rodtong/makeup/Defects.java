@@ -25,7 +25,7 @@ final class Defects {
       new Finding(
           "jaw_slip",
           "The jaw slipped: it turned on while the torque stood still or fell.",
-          "Check the jaws and the rod's flats. " + REMAKE);
+          "Check the jaws and the rod's flats, and the pin for stretch. " + REMAKE);
   static final Finding YIELDING =
       new Finding(
           "yielding",
@@ -84,9 +84,7 @@ final class Defects {
   static @Nullable Finding inShape(Pull pull, Shape shape) {
     double targetNm = pull.setup().targetNm();
     double usualRad = usualTurnRad(pull);
-    boolean shallow =
-        shape.turnToTargetRad() > 1.9 * usualRad
-            || (pull.stop() == Stop.SLOPE_FELL && Double.isNaN(shape.turnToTargetRad()));
+    boolean shallow = shape.turnToTargetRad() > 1.9 * usualRad || pull.stop() == Stop.SLOPE_FELL;
     if (shape.freeTurnRad() < LEAST_FREE_TURN_RAD) {
       return shape.turnToTargetRad() < usualRad ? ALREADY_TIGHT : CROSS_THREAD;
     }
@@ -104,7 +102,11 @@ final class Defects {
     boolean fell =
         pull.stop() == Stop.SLOPE_FELL
             || flattening.ratio() > Shape.soundRatio(pull.trace(), pull.memory());
-    if (dropped || (flat && pull.memory().joints > 0)) {
+    boolean letGoOfTheRod =
+        pull.stop() == Stop.PRESSURE_FELL
+            && !pull.wasLetGo()
+            && pull.setup().rig().strategy() != Strategy.RECORD_ONLY;
+    if (dropped || letGoOfTheRod || (flat && pull.memory().joints > 0)) {
       return JAW_SLIP;
     }
     return fell ? (flat ? JAW_SLIP : YIELDING) : null;

@@ -46,9 +46,7 @@ record Ending(
           topNm);
     }
     boolean commanded =
-        strategy != Strategy.RECORD_ONLY
-            && cut > pull.stopSeconds()
-            && pull.stop() != Stop.RELEASED;
+        strategy != Strategy.RECORD_ONLY && cut > pull.stopSeconds() && !pull.wasLetGo();
     double dump =
         commanded
             ? pull.stopSeconds()
@@ -57,14 +55,16 @@ record Ending(
         trace.course(false, slow, dump),
         commanded,
         cut,
-        Math.min(cut + 0.1, fallenSeconds(pull, drive, 0.2) + 0.012),
+        Math.min(cut + 0.1, fallenSeconds(pull, drive, 0.2) + 0.035),
         Double.NaN);
   }
 
   /** Returns when the pressure last stood above a share of its highest near the stop. */
   private static double fallenSeconds(Pull pull, Series drive, double share) {
     double restNm = pull.trace().restNm();
-    Series end = drive.between(pull.stopSeconds() - 0.25, pull.stopSeconds() + 0.25);
+    double lookBackSeconds =
+        pull.wasLetGo() || pull.setup().rig().strategy() == Strategy.RECORD_ONLY ? 0.25 : 0;
+    Series end = drive.between(pull.stopSeconds() - lookBackSeconds, pull.stopSeconds() + 0.25);
     double levelNm = restNm + share * (end.max() - restNm);
     for (int i = end.size() - 2; i >= 0; i--) {
       if (end.value(i) > levelNm) {

@@ -23,6 +23,8 @@ import static org.rodtong.makeup.Parameter.SHOULDER;
 import static org.rodtong.makeup.Parameter.SLOW_DELAY;
 import static org.rodtong.makeup.Parameter.SLOW_FLOW;
 import static org.rodtong.makeup.Parameter.SLOW_STROKE;
+import static org.rodtong.makeup.Parameter.SOFTENING;
+import static org.rodtong.makeup.Parameter.SOFTENING_FROM;
 import static org.rodtong.makeup.Parameter.SPEED;
 import static org.rodtong.makeup.Parameter.START;
 import static org.rodtong.makeup.Parameter.START_ANGLE;
@@ -33,6 +35,7 @@ import static org.rodtong.makeup.Parameter.VISCOUS;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@link Motion} fitted to the whole of a finished pull that reached its shoulder.
@@ -50,6 +53,9 @@ final class Explanation {
 
   /** A joint this far from the belief, in squared standard deviations, may be on a changed tong. */
   private static final double SURPRISE = 30;
+
+  /** The fall in squared errors that counts as proof that a joint gave way. */
+  private static final double EVIDENCE = 10;
 
   private final Pull pull;
   private final Ending ending;
@@ -92,12 +98,12 @@ final class Explanation {
     Fit first =
         pull.memory().joints == 0 ? search(known) : fit(known, withEnding(known.around(guesses)));
     // A bad joint fits badly whatever is assumed. A changed tong fits well once it is allowed to.
-    Belief open = known.loosened(1, Memory.CHANGEABLE);
+    Belief open = known.loosened(1, Memory.CHANGEABLE).loosened(1, List.of(TURN));
     Fit second =
         pull.memory().joints > 0 && (first.surprise() > SURPRISE || first.misfit() > 2)
             ? fit(open, first.values())
             : first;
-    boolean changed = second.cost() < first.cost() - SURPRISE;
+    boolean changed = second.cost() < first.cost() - SURPRISE / 2;
     belief = changed ? open : known;
     fit = changed ? second : first;
   }
@@ -162,14 +168,14 @@ final class Explanation {
   }
 
   private Fit fit(Belief from, Values guess) {
-    Fit.Prior prior = from.prior(free, guesses);
-    return new Fit(
-        free.contains(ROLLING_SPEED)
-            ? prior.ringing(pull.shoulder().onsetSeconds() - ROLLING_SECONDS)
-            : prior,
-        stretches,
-        guess,
-        ITERATIONS);
+    return new Fit(prior(from, free, guesses), stretches, guess, ITERATIONS);
+  }
+
+  private Fit.Prior prior(Belief from, List<Parameter> parameters, Values around) {
+    Fit.Prior prior = from.prior(parameters, around);
+    return parameters.contains(ROLLING_SPEED)
+        ? prior.ringing(pull.shoulder().onsetSeconds() - ROLLING_SECONDS)
+        : prior;
   }
 
   private Values withEnding(Values guess) {
@@ -188,7 +194,7 @@ final class Explanation {
     List<Stretch> start = List.of(start());
     List<Fit> starts = new ArrayList<>();
     for (double inertia : new double[] {-0.7, 0, 0.7}) {
-      for (double lever : new double[] {0.015, 0.08}) {
+      for (double lever : new double[] {0.015, 0.08, 0.3}) {
         Values guess =
             prior
                 .mean()
@@ -200,15 +206,14 @@ final class Explanation {
     }
     Values started = withEnding(best(starts).values());
     List<Fit> wholes = new ArrayList<>();
-    for (double turn : new double[] {0, -0.35, 0.35}) {
-      wholes.add(
-          fit(
-              from,
-              started
-                  .with(TURN, started.get(TURN) + turn)
-                  .with(SLOW_DELAY, started.get(SLOW_DELAY) + turn / 40)));
-      if (best(wholes).misfit() < 1.2) {
-        break;
+    for (double turn : new double[] {0, -0.45, 0.45}) {
+      for (double slowSeconds : pull.slow() ? new double[] {-0.007, 0.007} : new double[] {0}) {
+        wholes.add(
+            fit(
+                from,
+                started
+                    .with(TURN, started.get(TURN) + turn)
+                    .with(SLOW_DELAY, started.get(SLOW_DELAY) + slowSeconds)));
       }
     }
     return fit(from, best(wholes).values());
@@ -216,6 +221,24 @@ final class Explanation {
 
   private static Fit best(List<Fit> fits) {
     return fits.stream().min(Comparator.comparingDouble(Fit::cost)).orElseThrow();
+  }
+
+  /**
+   * Returns the fit of a joint that gave way late in the pull, if that explains the readings much
+   * better than a sound one. At full speed, that can show in only a few samples.
+   */
+  @Nullable Fit softened() {
+    List<Parameter> more = new ArrayList<>(free);
+    more.addAll(List.of(SOFTENING, SOFTENING_FROM));
+    double fromShare = 0.75 * finalNm(fit) / pull.setup().targetNm();
+    Fit.Prior prior = prior(belief, more, guesses.with(SOFTENING_FROM, fromShare));
+    Fit soft =
+        new Fit(
+            prior, stretches, fit.values().with(SOFTENING, 0.5).with(SOFTENING_FROM, fromShare), 6);
+    boolean better = soft.cost() < fit.cost() - EVIDENCE * Math.max(1, soft.misfit());
+    return better && soft.values().get(SOFTENING) > 0.45 && finalNm(soft) < 0.96 * finalNm(fit)
+        ? soft
+        : null;
   }
 
   private Stretch climb() {
@@ -237,8 +260,8 @@ final class Explanation {
   }
 
   /** Returns the torque at which the modelled part of the pull left the joint. */
-  double finalNm() {
-    Motion motion = climb().begin(fit.values());
+  double finalNm(Fit of) {
+    Motion motion = climb().begin(of.values());
     motion.advanceTo(ending.modelledUntilSeconds());
     motion.coast();
     return motion.jointNm();

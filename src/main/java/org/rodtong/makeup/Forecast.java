@@ -52,7 +52,7 @@ record Forecast(
       return this;
     }
     if (memory.joints == 0) {
-      return new Forecast(alongLine(trace, shoulder, memory), trace.drive().seconds, null, null);
+      return alongLine(trace, shoulder, memory);
     }
     // A fit costs time, so it is repeated more often only as the dump draws near.
     boolean early = trace.drive().seconds - shoulder.foundSeconds() < 0.1;
@@ -89,7 +89,7 @@ record Forecast(
     double dump =
         fit.misfit() < WORST_MISFIT
             ? solve(motion, trace.setup().stopAt().si(), nowSeconds)
-            : alongLine(trace, shoulder, memory);
+            : lineSeconds(trace, shoulder, memory);
     return new Forecast(dump, newest, expected, fit.values());
   }
 
@@ -119,7 +119,11 @@ record Forecast(
     return nowSeconds + new BrentSolver(5e-5).solve(200, excess, 0, HORIZON_SECONDS);
   }
 
-  private static double alongLine(Trace trace, Shoulder shoulder, Memory memory) {
+  static Forecast alongLine(Trace trace, Shoulder shoulder, Memory memory) {
+    return new Forecast(lineSeconds(trace, shoulder, memory), trace.drive().seconds, null, null);
+  }
+
+  private static double lineSeconds(Trace trace, Shoulder shoulder, Memory memory) {
     Trail drive = trace.drive();
     double spanSeconds =
         Math.max(

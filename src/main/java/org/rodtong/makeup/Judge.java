@@ -3,6 +3,8 @@ package org.rodtong.makeup;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.units.Angle;
 import org.rodtong.units.Length;
@@ -36,7 +38,14 @@ final class Judge {
               ? Defects.withoutRunIn(pull)
               : Defects.NO_SHOULDER);
     }
-    Outcome outcome = Outcome.of(pull);
+    try {
+      return explained(Outcome.of(pull));
+    } catch (MathIllegalStateException | MathIllegalArgumentException unsolvable) {
+      return unexplained(Verdict.REJECTED, Defects.IRREGULAR);
+    }
+  }
+
+  private Judgement explained(Outcome outcome) {
     Angle turn =
         readings.angle().isEmpty()
             ? null
@@ -80,11 +89,16 @@ final class Judge {
     boolean low = outcome.finalNm() < window.lowest().si();
     boolean inWindow = !low && outcome.finalNm() <= window.highest().si();
     Finding defect = Defects.inShape(pull, outcome.shape());
+    if (defect == null && outcome.gaveWay()) {
+      defect = Defects.YIELDING;
+    }
     if (defect == null && low && setup.rig().strategy() != Strategy.RECORD_ONLY) {
       defect =
-          pull.stop() == Stop.RELEASED || pull.stop() == Stop.PRESSURE_FELL
+          pull.wasLetGo()
               ? Defects.RELEASED_EARLY
-              : pull.stop() == Stop.STALLED ? Defects.stalled() : null;
+              : pull.stop() == Stop.STALLED && setup.rig().strategy() != Strategy.HAND_SET_RELIEF
+                  ? Defects.stalled()
+                  : null;
     }
     CardWindow card = setup.rod().card();
     Finding stray = null;
@@ -117,6 +131,9 @@ final class Judge {
     }
     if (defect == null) {
       return Lesson.of(pull, outcome, finished.recording().zeroPa());
+    }
+    if (defect.equals(Defects.IRREGULAR)) {
+      return Lesson.ofPuzzle(setup, pull.memory());
     }
     return stray == null ? pull.memory() : Lesson.ofStray(pull.memory());
   }

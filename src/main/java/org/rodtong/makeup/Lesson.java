@@ -10,6 +10,8 @@ final class Lesson {
   /** Each joint moves the noise and the surge by this share of their change. */
   private static final double WEIGHT = 0.3;
 
+  private static final int MOST_PUZZLES = 3;
+
   private Lesson() {}
 
   /** Learns from a joint of sound shape, whether or not it ended within the window. */
@@ -24,15 +26,24 @@ final class Lesson {
             .between(pull.shoulder().settledSeconds(), pull.shoulder().onsetSeconds());
     Memory.Habits old = before.habits;
     boolean reference = before.joints < REFERENCE_JOINTS || Double.isNaN(old.dumpDelaySeconds());
+    boolean stalled = outcome.ending().course().relieved() && !pull.approach().ramp().isCaught();
     Memory.Habits habits =
         new Memory.Habits(
             blend(old.noiseNm(), runIn.size() < 20 ? pull.trace().noiseNm() : runIn.noise()),
             blend(old.surgeNm(), pull.shoulder().surgeNm()),
             Double.isNaN(old.zeroPa()) ? zeroPa : old.zeroPa(),
-            reference ? belief.mean().get(Parameter.DUMP_DELAY) : old.dumpDelaySeconds());
+            reference ? belief.mean().get(Parameter.DUMP_DELAY) : old.dumpDelaySeconds(),
+            pull.approach().ramp().isCaught()
+                ? blend(old.overrideNm(), pull.approach().ramp().overrideNm())
+                : old.overrideNm(),
+            stalled
+                ? blend(old.coastNm(), outcome.finalNm() - outcome.ending().heldNm())
+                : old.coastNm(),
+            0);
     double turnRad = outcome.shape().turnToTargetRad();
     Memory.Taper taper = turnRad > 0 ? before.taper.plus(FastMath.log(turnRad)) : before.taper;
-    return new Memory(before.strategy, belief, before.joints + 1, habits, taper);
+    return new Memory(
+        before.strategy, before.calibration, belief, before.joints + 1, habits, taper);
   }
 
   /**
@@ -46,13 +57,21 @@ final class Lesson {
         && taper.strays() >= taper.joints()) {
       return before.withNewRods(taper.name());
     }
-    return new Memory(
-        before.strategy,
-        before.belief,
-        before.joints,
+    return before.with(
         before.habits,
         new Memory.Taper(
             taper.name(), taper.joints(), taper.logTurn(), taper.scatter(), taper.strays() + 1));
+  }
+
+  /**
+   * Counts a joint that showed no known defect, and that the model could not explain either. A run
+   * of them means that this is no longer the tong that was learned, so learning starts over.
+   */
+  static Memory ofPuzzle(Setup setup, Memory before) {
+    int puzzles = before.habits.puzzles() + 1;
+    return puzzles < MOST_PUZZLES
+        ? before.with(before.habits.withPuzzles(puzzles), before.taper)
+        : Memory.blank(setup);
   }
 
   private static double blend(double old, double seen) {

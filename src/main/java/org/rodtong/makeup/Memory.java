@@ -4,6 +4,7 @@ import static org.rodtong.makeup.Parameter.BEND;
 import static org.rodtong.makeup.Parameter.DUMP_DELAY;
 import static org.rodtong.makeup.Parameter.KNEE;
 import static org.rodtong.makeup.Parameter.LEAK;
+import static org.rodtong.makeup.Parameter.LEARNED;
 import static org.rodtong.makeup.Parameter.OIL_STIFFNESS;
 import static org.rodtong.makeup.Parameter.RUN_IN;
 import static org.rodtong.makeup.Parameter.SLOW_DELAY;
@@ -13,6 +14,8 @@ import static org.rodtong.makeup.Parameter.TURN;
 import static org.rodtong.makeup.Parameter.VISCOUS;
 
 import java.util.List;
+import java.util.Optional;
+import org.rodtong.units.Torque;
 
 /** What the controller has learned of one tong in one gear. It is kept between runs. */
 public final class Memory {
@@ -23,6 +26,10 @@ public final class Memory {
       List.of(OIL_STIFFNESS, SPEED, VISCOUS, LEAK, DUMP_DELAY, SLOW_DELAY, SLOW_FLOW);
 
   final Strategy strategy;
+
+  /** The calibration whose torques it was last used with. */
+  final String calibration;
+
   final Belief belief;
 
   /** How many joints have taught it. */
@@ -37,9 +44,25 @@ public final class Memory {
    * @param surgeNm the highest drive torque at the start of a pull
    * @param zeroPa the pressure read at rest, when the tong was first seen or last checked
    * @param dumpDelaySeconds the valve's delay over the first joints, or at the last check
+   * @param overrideNm how far above its setting a proportional relief valve holds the tong
+   * @param coastNm how far a joint ends above the torque at which the tong stalls on its relief
+   *     valve
+   * @param puzzles how many joints in a row the model has failed to explain
    */
-  record Habits(double noiseNm, double surgeNm, double zeroPa, double dumpDelaySeconds) {
-    static final Habits UNSEEN = new Habits(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+  record Habits(
+      double noiseNm,
+      double surgeNm,
+      double zeroPa,
+      double dumpDelaySeconds,
+      double overrideNm,
+      double coastNm,
+      int puzzles) {
+    static final Habits UNSEEN =
+        new Habits(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0);
+
+    Habits withPuzzles(int count) {
+      return new Habits(noiseNm, surgeNm, zeroPa, dumpDelaySeconds, overrideNm, coastNm, count);
+    }
   }
 
   /**
@@ -58,8 +81,15 @@ public final class Memory {
     }
   }
 
-  Memory(Strategy strategy, Belief belief, int joints, Habits habits, Taper taper) {
+  Memory(
+      Strategy strategy,
+      String calibration,
+      Belief belief,
+      int joints,
+      Habits habits,
+      Taper taper) {
     this.strategy = strategy;
+    this.calibration = calibration;
     this.belief = belief;
     this.joints = joints;
     this.habits = habits;
@@ -70,6 +100,7 @@ public final class Memory {
   public static Memory blank(Setup setup) {
     return new Memory(
         setup.rig().strategy(),
+        setup.calibration(),
         Belief.unseen(setup),
         0,
         Habits.UNSEEN,
@@ -90,7 +121,25 @@ public final class Memory {
     if (strategy != setup.rig().strategy()) {
       return blank(setup);
     }
-    return taper.name().equals(setup.rod().taper()) ? this : withNewRods(setup.rod().taper());
+    Memory current = this;
+    if (!calibration.equals(setup.calibration())) {
+      // A new curve rescales every torque a little, and has taken in any shift of the sensor's
+      // zero.
+      current =
+          joints == 0
+              ? blank(setup)
+              : new Memory(
+                      strategy,
+                      setup.calibration(),
+                      belief.loosened(0.3, LEARNED),
+                      joints,
+                      habits,
+                      taper)
+                  .rebased();
+    }
+    return taper.name().equals(setup.rod().taper())
+        ? current
+        : current.withNewRods(setup.rod().taper());
   }
 
   /** Returns this memory after a break in the work, over which the tong may have changed. */
@@ -100,8 +149,22 @@ public final class Memory {
 
   /** Returns this memory without its references for the zero, the valve's delay and the rods. */
   public Memory rebased() {
-    Habits plain = new Habits(habits.noiseNm(), habits.surgeNm(), Double.NaN, Double.NaN);
-    return new Memory(strategy, belief, joints, plain, taper).withNewRods(taper.name());
+    Habits plain =
+        new Habits(
+            habits.noiseNm(),
+            habits.surgeNm(),
+            Double.NaN,
+            Double.NaN,
+            habits.overrideNm(),
+            habits.coastNm(),
+            0);
+    return new Memory(strategy, calibration, belief, joints, plain, taper)
+        .withNewRods(taper.name());
+  }
+
+  /** Returns how far joints end above the torque of a hand-set relief valve, once that is seen. */
+  public Optional<Torque> coast() {
+    return Optional.of(habits.coastNm()).filter(Double::isFinite).map(Torque::new);
   }
 
   /** Returns how many joints it has learned from. */
@@ -111,10 +174,14 @@ public final class Memory {
 
   Memory withNewRods(String name) {
     Belief open = taper.joints() == 0 ? belief : belief.loosened(0.9, OF_THE_RODS);
-    return new Memory(strategy, open, joints, habits, new Taper(name, 0, 0, 0, 0));
+    return new Memory(strategy, calibration, open, joints, habits, new Taper(name, 0, 0, 0, 0));
   }
 
   Memory with(Belief other) {
-    return new Memory(strategy, other, joints, habits, taper);
+    return new Memory(strategy, calibration, other, joints, habits, taper);
+  }
+
+  Memory with(Habits otherHabits, Taper otherTaper) {
+    return new Memory(strategy, calibration, belief, joints, otherHabits, otherTaper);
   }
 }

@@ -24,6 +24,7 @@ final class MemoryCodec {
 
   static void write(DataOutputStream out, Memory memory) throws IOException {
     out.writeUTF(memory.strategy.name());
+    out.writeUTF(memory.calibration);
     for (int row = 0; row < LEARNED.size(); row++) {
       out.writeDouble(memory.belief.mean().get(LEARNED.get(row)));
       for (int column = 0; column <= row; column++) {
@@ -35,6 +36,9 @@ final class MemoryCodec {
     out.writeDouble(memory.habits.surgeNm());
     out.writeDouble(memory.habits.zeroPa());
     out.writeDouble(memory.habits.dumpDelaySeconds());
+    out.writeDouble(memory.habits.overrideNm());
+    out.writeDouble(memory.habits.coastNm());
+    out.writeInt(memory.habits.puzzles());
     out.writeUTF(memory.taper.name());
     out.writeInt(memory.taper.joints());
     out.writeDouble(memory.taper.logTurn());
@@ -44,6 +48,7 @@ final class MemoryCodec {
 
   static Memory read(DataInputStream in) throws IOException {
     Strategy strategy = Strategy.valueOf(in.readUTF());
+    String calibration = in.readUTF();
     double[] means = new double[LEARNED.size()];
     RealMatrix covariance = MatrixUtils.createRealMatrix(means.length, means.length);
     for (int row = 0; row < means.length; row++) {
@@ -55,9 +60,17 @@ final class MemoryCodec {
     }
     return new Memory(
         strategy,
+        calibration,
         new Belief(Values.ZERO.with(LEARNED, means), covariance),
         in.readInt(),
-        new Memory.Habits(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()),
+        new Memory.Habits(
+            in.readDouble(),
+            in.readDouble(),
+            in.readDouble(),
+            in.readDouble(),
+            in.readDouble(),
+            in.readDouble(),
+            in.readInt()),
         new Memory.Taper(
             in.readUTF(), in.readInt(), in.readDouble(), in.readDouble(), in.readInt()));
   }

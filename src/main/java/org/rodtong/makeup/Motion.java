@@ -21,6 +21,8 @@ import static org.rodtong.makeup.Parameter.SHOULDER;
 import static org.rodtong.makeup.Parameter.SLOW_DELAY;
 import static org.rodtong.makeup.Parameter.SLOW_FLOW;
 import static org.rodtong.makeup.Parameter.SLOW_STROKE;
+import static org.rodtong.makeup.Parameter.SOFTENING;
+import static org.rodtong.makeup.Parameter.SOFTENING_FROM;
 import static org.rodtong.makeup.Parameter.SPEED;
 import static org.rodtong.makeup.Parameter.START;
 import static org.rodtong.makeup.Parameter.START_DRAG;
@@ -62,13 +64,17 @@ final class Motion {
     final Course course;
     final double oil;
     final double speed;
-    final double inertia;
+    final double speedKept;
+    final double speedPerNm;
     final double viscous;
     final double leak;
     final double sensorShare;
     final double stiffness;
     final double halfKnee;
     final double bend;
+    final double mostPreloadNm;
+    final double softening;
+    final double softeningNm;
     final double curveDragNm;
     final double dumpDelay;
     final double dumpStroke;
@@ -86,13 +92,19 @@ final class Motion {
       this.course = course;
       oil = values.exp(OIL_STIFFNESS);
       speed = values.exp(SPEED);
-      inertia = values.exp(INERTIA);
       viscous = values.exp(VISCOUS);
+      // The drag is taken at the middle of the step.
+      double inertia = values.exp(INERTIA) + STEP_SECONDS * viscous / 2;
+      speedKept = 1 - STEP_SECONDS * viscous / inertia;
+      speedPerNm = STEP_SECONDS / inertia;
       leak = values.get(LEAK);
       sensorShare = STEP_SECONDS / (values.exp(SENSOR_LAG) + STEP_SECONDS / 2);
       stiffness = course.targetNm() / values.exp(TURN);
       halfKnee = values.exp(KNEE) * values.exp(TURN) / 2;
       bend = values.get(BEND) / (2 * course.targetNm());
+      mostPreloadNm = bend < 0 ? -0.5 / bend : Double.POSITIVE_INFINITY;
+      softening = values.get(SOFTENING);
+      softeningNm = values.get(SOFTENING_FROM) * course.targetNm();
       // A curve taken in motion has already given up the viscous drag at its own speed.
       curveDragNm = viscous * course.curveRadPerSecond() * oil / (oil + stiffness);
       dumpDelay = values.get(DUMP_DELAY);
@@ -178,12 +190,10 @@ final class Motion {
   void step() {
     double middle = seconds + STEP_SECONDS / 2;
     double netNm = driveNm + known.curveDragNm - jointNm();
-    double halfDrag = STEP_SECONDS * known.viscous / 2;
-    radPerSecond =
-        Math.max(
-            0,
-            ((known.inertia - halfDrag) * radPerSecond + STEP_SECONDS * netNm)
-                / (known.inertia + halfDrag));
+    radPerSecond = known.speedKept * radPerSecond + known.speedPerNm * netNm;
+    if (radPerSecond < 0) {
+      radPerSecond = 0;
+    }
     pastShoulderRad += STEP_SECONDS * radPerSecond;
     travelRad += STEP_SECONDS * radPerSecond;
 
@@ -233,8 +243,15 @@ final class Motion {
         pastShoulderRad < known.halfKnee
             ? intoKnee * intoKnee / (4 * known.halfKnee)
             : pastShoulderRad;
+    // A joint that bends over stays at the top of its parabola.
     double preloadNm = known.stiffness * squeezed;
-    return runInNm + preloadNm * (1 + known.bend * preloadNm);
+    if (preloadNm > known.mostPreloadNm) {
+      preloadNm = known.mostPreloadNm;
+    }
+    double soundNm = runInNm + preloadNm * (1 + known.bend * preloadNm);
+    return soundNm > known.softeningNm
+        ? soundNm - known.softening * (soundNm - known.softeningNm)
+        : soundNm;
   }
 
   double seconds() {

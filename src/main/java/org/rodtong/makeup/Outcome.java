@@ -6,12 +6,14 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * The figures of a pull that reached its shoulder.
  *
  * @param explained whether the model accounts for the readings, so that the final torque is good
+ * @param gaveWay whether they fit a joint that lost its stiffness far better than a sound one
  */
 record Outcome(
     Explanation explanation,
     Ending ending,
     Shape shape,
     boolean explained,
+    boolean gaveWay,
     double finalNm,
     double shoulderSeconds) {
 
@@ -31,16 +33,23 @@ record Outcome(
     double targetNm = pull.setup().targetNm();
     double unexplainedNm = explanation.unexplainedNm();
     Values fitted = explanation.fit.values();
+    // A tong that creeps up on its relief valve shows its torque without the model's help.
     boolean explained =
-        Math.abs(unexplainedNm) < 0.02 * targetNm + 2 * pull.trace().noiseNm()
-            && Math.abs(fitted.get(Parameter.BEND)) < WORST_BEND;
+        pull.approach().ramp().isCaught()
+            || (Math.abs(unexplainedNm) < 0.02 * targetNm + 2 * pull.trace().noiseNm()
+                && Math.abs(fitted.get(Parameter.BEND)) < WORST_BEND);
     double shoulderSeconds =
         explained ? explanation.shoulderSeconds() : pull.shoulder().onsetSeconds();
     // A bad joint bends the fit, so its shape is read with what was known of the tong before.
     boolean fits = explained && explanation.fit.misfit() < WORST_MISFIT;
     Values tong = fits || pull.memory().joints == 0 ? fitted : pull.memory().belief.around(fitted);
     Shape shape = Shape.of(pull, tong, shoulderSeconds, ending.cutSeconds());
-    double finalNm = fits ? explanation.finalNm() : roughNm(pull, ending, tong);
+    boolean fullSpeed = ending.commanded() && !pull.slow() && pull.memory().joints > 0;
+    Fit softened = fullSpeed ? explanation.softened() : null;
+    double finalNm =
+        softened != null
+            ? explanation.finalNm(softened)
+            : fits ? explanation.finalNm(explanation.fit) : roughNm(pull, ending, tong);
     if (ending.modelledUntilSeconds() < ending.cutSeconds()) {
       finalNm = Math.max(finalNm, creptNm(pull, ending, tong));
     }
@@ -49,6 +58,7 @@ record Outcome(
         ending,
         shape,
         explained,
+        softened != null,
         fits || !(shape.highestNm() > finalNm) ? finalNm : shape.highestNm(),
         shoulderSeconds);
   }

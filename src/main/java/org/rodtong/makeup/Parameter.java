@@ -97,7 +97,13 @@ enum Parameter {
   ROLLING_SPEED(0.3),
 
   /** The drive torque at which the relief valve opens. */
-  RELIEF_LEVEL(100);
+  RELIEF_LEVEL(100),
+
+  /** The share of its stiffness that a failing joint loses. It is 0 but when testing for that. */
+  SOFTENING(1),
+
+  /** The share of the target above which it does. */
+  SOFTENING_FROM(0.12);
 
   /** Those that are remembered from joint to joint. They come first. */
   static final List<Parameter> LEARNED =

@@ -3,12 +3,13 @@ package org.rodtong.makeup;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.units.Pressure;
+import org.rodtong.units.Torque;
 
 /**
  * One pull, from its start until the tong has settled after the stop. Times are seconds from its
  * start, and infinite for what has not happened.
  *
- * @param leverSeen whether the lever input has read "held" in this pull
+ * @param leverSeconds when the lever input last read "held"; −∞ if it has not
  * @param stop null while the tong may still run
  */
 record Pull(
@@ -16,11 +17,14 @@ record Pull(
     Trace trace,
     Shoulder shoulder,
     Approach approach,
-    boolean leverSeen,
+    double leverSeconds,
     @Nullable Stop stop,
     double stopSeconds) {
   private static final double LONGEST_SECONDS = 90;
   private static final double STALL_SECONDS = 0.3;
+
+  /** The slowest valve, a sample and a strain-gauge amplifier's filter. */
+  private static final double COUPLING_LEAD_SECONDS = 0.08;
 
   static Pull begin(Setup setup, Memory memory, List<Tick> leadIn) {
     return new Pull(
@@ -28,7 +32,7 @@ record Pull(
         Trace.begin(setup, memory, leadIn),
         Shoulder.AHEAD,
         Approach.ready(setup),
-        false,
+        Double.NEGATIVE_INFINITY,
         null,
         Course.NEVER);
   }
@@ -40,11 +44,11 @@ record Pull(
   /** Takes in a tick, and stops the pull if its time has come. */
   Pull after(Tick tick, Watch watch) {
     Trace longer = trace.after(tick);
-    boolean seen = leverSeen || watch.isOn(Signal.LEVER);
+    double now = longer.seconds(tick.micros());
+    double seen = watch.isOn(Signal.LEVER) ? now : leverSeconds;
     if (stop != null) {
       return new Pull(memory, longer, shoulder, approach, seen, stop, stopSeconds);
     }
-    double now = longer.seconds(tick.micros());
     boolean sampled = longer.drive().size > trace.drive().size;
     // Whatever can end the pull at once is looked at before any time goes into a forecast.
     Pull next =
@@ -77,14 +81,14 @@ record Pull(
     return stop != null
         ? this
         : new Pull(
-            memory, trace, shoulder, approach, leverSeen, reason, trace.seconds(tick.micros()));
+            memory, trace, shoulder, approach, leverSeconds, reason, trace.seconds(tick.micros()));
   }
 
   private @Nullable Stop reasonToStop(Watch watch, double now, boolean sampled) {
     if (now >= approach.forecast().dumpSeconds()) {
       return Stop.TARGET;
     }
-    if (leverSeen ? !watch.isOn(Signal.LEVER) : hasComeToRest()) {
+    if (wasLeverSeen() ? !watch.isOn(Signal.LEVER) : hasComeToRest()) {
       return Stop.RELEASED;
     }
     if (now > LONGEST_SECONDS) {
@@ -108,7 +112,9 @@ record Pull(
         shoulder.isFound()
             ? Math.min(shoulder.runInNm(), 0.4 * setup().targetNm())
             : shoulder.surgeNm();
-    if (drive.smooth > ratedNm || (shoulder.isSettled() && drive.smooth > allowedNm + dragNm)) {
+    if (drive.smooth > ratedNm
+        || threatensCoupling()
+        || (shoulder.isSettled() && drive.smooth > allowedNm + dragNm)) {
       return Stop.LIMIT;
     }
     if (shoulder.hasNoRunIn(trace, memory)) {
@@ -123,6 +129,30 @@ record Pull(
                         drive.seconds - 1.5 * waitSeconds, drive.seconds - waitSeconds)
                     + trace.noiseNm();
     return stalled ? Stop.STALLED : null;
+  }
+
+  /** Returns whether a test coupling would pass its limit before the slowest valve could open. */
+  private boolean threatensCoupling() {
+    Torque limit = setup().couplingLimit();
+    Trail coupling = trace.coupling();
+    if (limit == null || coupling.size == 0) {
+      return false;
+    }
+    double slope = coupling.since(coupling.seconds - 0.03).line().getSlope();
+    double comingNm = coupling.value + (Double.isNaN(slope) ? 0 : slope * COUPLING_LEAD_SECONDS);
+    return Math.max(Math.abs(coupling.value), Math.abs(comingNm)) >= limit.si();
+  }
+
+  private boolean wasLeverSeen() {
+    return leverSeconds > Double.NEGATIVE_INFINITY;
+  }
+
+  /**
+   * Returns whether the operator ended the pull. The pressure can show that before the lever does.
+   */
+  boolean wasLetGo() {
+    return stop == Stop.RELEASED
+        || (stop == Stop.PRESSURE_FELL && leverSeconds < stopSeconds + 0.08);
   }
 
   /** Without a lever input, only the pressure shows that the operator has let go. */
@@ -143,7 +173,7 @@ record Pull(
       return Faults.spike();
     }
     var leverLimit = setup().rig().silenceLimits().get(Signal.LEVER);
-    if (leverLimit != null && !leverSeen && now > 0.1 + leverLimit.toNanos() / 1e9) {
+    if (leverLimit != null && !wasLeverSeen() && now > 0.1 + leverLimit.toNanos() / 1e9) {
       return Faults.leverUnseen();
     }
     return isWatchedForFreezing() ? Faults.frozen(trace, watch) : null;

@@ -16,6 +16,13 @@ import org.rodtong.units.Torque;
  */
 record ReliefRamp(double settingNm, double overrideNm, double atSeconds, double caughtSeconds) {
   private static final double CATCH_SHARE = 0.45;
+
+  /** The most of the target that the tong should hold when it is caught. */
+  private static final double HELD_SHARE = 0.6;
+
+  /** A valve's override at full flow, as a share of the rated pressure, until it has been seen. */
+  private static final double USUAL_OVERRIDE = 0.05;
+
   private static final double GAIN_PER_SECOND = 5;
 
   /** The ramp's limits, in targets a second. */
@@ -49,16 +56,31 @@ record ReliefRamp(double settingNm, double overrideNm, double atSeconds, double 
         Math.min(
             setup.curve().pressureFor(new Torque(driveNm)).si(), setup.rig().ratedPressure().si());
     // Whole steps keep the line free of writes that the valve could not tell apart.
-    return new Pressure(2000 * Math.rint(pascals / 2000));
+    return new Pressure(2000 * Math.rint(Math.max(0, pascals) / 2000));
   }
 
-  ReliefRamp after(Trace trace, Shoulder shoulder) {
+  boolean isCaught() {
+    return caughtSeconds < Course.NEVER;
+  }
+
+  ReliefRamp after(Trace trace, Shoulder shoulder, Memory memory) {
     Trail drive = trace.drive();
     double now = drive.seconds;
-    if (caughtSeconds == Course.NEVER) {
+    if (!isCaught()) {
+      double heldNm = HELD_SHARE * trace.setup().stopAt().si();
+      double usualNm =
+          trace.setup().spanNm(trace.setup().rig().ratedPressure().times(USUAL_OVERRIDE));
+      double lowerNm =
+          heldNm
+              - (Double.isNaN(memory.habits.overrideNm()) ? usualNm : memory.habits.overrideNm());
+      if (shoulder.isFound() && lowerNm < settingNm) {
+        // The run-in needed the higher setting; at a low target the override alone nearly gets
+        // there.
+        return new ReliefRamp(lowerNm, 0, now, Course.NEVER);
+      }
       boolean caught =
           drive.smooth > 0.75 * settingNm
-              && (shoulder.isFound() || now > 1)
+              && (shoulder.isFound() || (now > 1 && drive.smooth > settingNm))
               && drive.highestBetween(now - CAUGHT_SECONDS, now)
                   < drive.highestBetween(now - 3 * CAUGHT_SECONDS, now - CAUGHT_SECONDS)
                       + trace.marginNm();

@@ -11,17 +11,28 @@ import org.rodtong.units.Torque;
  * The basis of one pull.
  *
  * @param stopAt the torque to stop at: the window's target, except in a trial pull
+ * @param calibration any text that stays the same for as long as the tong's calibration does
  * @param curveSpeed the speed at which the curve's points were taken; zero for a static curve
  * @param curveOil the oil's temperature that the curve holds for
+ * @param couplingLimit null for a joint. On a test coupling, the most torque that it may be given;
+ *     such a pull needs no run-in and may have any shape
  */
 public record Setup(
     Equipment rig,
     Rod rod,
     Window window,
     Torque stopAt,
+    String calibration,
     TorqueCurve curve,
     Speed curveSpeed,
-    @Nullable Temperature curveOil) {
+    @Nullable Temperature curveOil,
+    @Nullable Torque couplingLimit) {
+
+  /** Returns this basis for a trial pull that stops short of the target. */
+  public Setup stoppingAt(Torque lower) {
+    return new Setup(
+        rig, rod, window, lower, calibration, curve, curveSpeed, curveOil, couplingLimit);
+  }
 
   double targetNm() {
     return window.target().si();

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.calibration.TorqueCurve;
 import org.rodtong.units.Length;
@@ -41,11 +42,18 @@ final class SetupCodec {
         setup.window().lowest(),
         setup.window().highest(),
         setup.stopAt());
+    out.writeUTF(setup.calibration());
     TorqueCurve curve = setup.curve();
     out.writeDouble(curve.constant());
     out.writeDouble(curve.linear());
     out.writeDouble(curve.quadratic());
-    write(out, curve.lowest(), curve.highest(), setup.curveSpeed(), setup.curveOil());
+    write(
+        out,
+        curve.lowest(),
+        curve.highest(),
+        setup.curveSpeed(),
+        setup.curveOil(),
+        setup.couplingLimit());
   }
 
   static Setup read(DataInputStream in) throws IOException {
@@ -60,10 +68,12 @@ final class SetupCodec {
         new Rod(in.readUTF(), new Length(in.readDouble()), in.readByte(), card(in)),
         new Window(torque(in), torque(in), torque(in)),
         torque(in),
+        in.readUTF(),
         new TorqueCurve(
             in.readDouble(), in.readDouble(), in.readDouble(), pressure(in), pressure(in)),
         new Speed(in.readDouble()),
-        temperature(in));
+        optional(in, Temperature::new),
+        optional(in, Torque::new));
   }
 
   private static void write(DataOutputStream out, @Nullable Quantity... quantities)
@@ -99,9 +109,10 @@ final class SetupCodec {
     return Double.isNaN(minimum.si()) ? null : new CardWindow(minimum, maximum);
   }
 
-  private static @Nullable Temperature temperature(DataInputStream in) throws IOException {
-    double celsius = in.readDouble();
-    return Double.isNaN(celsius) ? null : new Temperature(celsius);
+  private static <T> @Nullable T optional(DataInputStream in, DoubleFunction<T> type)
+      throws IOException {
+    double si = in.readDouble();
+    return Double.isNaN(si) ? null : type.apply(si);
   }
 
   private static Torque torque(DataInputStream in) throws IOException {

@@ -40,7 +40,9 @@ record Shape(
   static boolean isFailing(Trace trace, Shoulder shoulder, Memory memory, double slowSeconds) {
     Equipment rig = trace.setup().rig();
     // With no encoder, the turn comes from the tong's flow, which the first joint has yet to show.
-    if (!isVisible(rig) || (memory.joints == 0 && !rig.has(Signal.ANGLE))) {
+    if (!isVisible(rig)
+        || trace.setup().couplingLimit() != null
+        || (memory.joints == 0 && !rig.has(Signal.ANGLE))) {
       return false;
     }
     double from = Math.max(shoulder.onsetSeconds() - 0.1, trace.drive().seconds - 4);

@@ -35,6 +35,11 @@ record Shoulder(
   /** A climb that stands still for this long, low down, was only a rough patch in the threads. */
   private static final double FALSE_START_SECONDS = 0.4;
 
+  /** The drive torque that a clean thread and warm oil take at the highest speed. */
+  private static final double HIGHEST_RUN_IN_NM = 120;
+
+  private static final double COUPLING_LOADED_NM = 60;
+
   boolean isSettled() {
     return settledSeconds < Course.NEVER;
   }
@@ -45,6 +50,15 @@ record Shoulder(
 
   Shoulder after(Trace trace, Memory memory) {
     Trail drive = trace.drive();
+    if (!isFound()
+        && trace.coupling().size > 0
+        && Math.abs(trace.coupling().value) > COUPLING_LOADED_NM) {
+      // A test coupling shows its own torque, so it needs no run-in to tell the climb from.
+      double level = Math.min(drive.smooth, HIGHEST_RUN_IN_NM);
+      return isSettled()
+          ? found(trace, drive.seconds - GAPS_SECONDS[0], SLOWEST_RING_SECONDS)
+          : new Shoulder(drive.seconds, level, drive.seconds, drive.smooth, 0, level);
+    }
     if (!isSettled()) {
       double surge = drive.highestBetween(Trace.EARLIEST_SECONDS, drive.seconds);
       boolean over =
@@ -56,11 +70,7 @@ record Shoulder(
       return over ? new Shoulder(drive.seconds, surge, Course.NEVER, 0, Course.NEVER, 0) : this;
     }
     if (isFound()) {
-      boolean falseStart =
-          drive.seconds - foundSeconds > FALSE_START_SECONDS
-              && drive.smooth < foundNm
-              && foundNm - runInNm < 0.3 * trace.setup().targetNm();
-      return falseStart
+      return isFalseStart(trace)
           ? new Shoulder(settledSeconds, surgeNm, Course.NEVER, 0, Course.NEVER, 0)
           : this;
     }
@@ -73,11 +83,28 @@ record Shoulder(
       double before =
           drive.highestBetween(
               Math.min(until, drive.seconds - GAPS_SECONDS[0]) - ringSeconds, until);
-      if (Double.isFinite(before) && drive.smooth > before + trace.marginNm()) {
+      // A slow hand on the lever is a gentle climb too, so the start is no reference for one.
+      boolean fair = gap == GAPS_SECONDS[0] || until > settledSeconds + 0.15;
+      if (fair && Double.isFinite(before) && drive.smooth > before + trace.marginNm()) {
         return found(trace, until, ringSeconds);
       }
     }
     return this;
+  }
+
+  private boolean isFalseStart(Trace trace) {
+    Trail drive = trace.drive();
+    double waited = drive.seconds - foundSeconds;
+    if (waited > FALSE_START_SECONDS && drive.smooth < foundNm) {
+      return foundNm - runInNm < 0.3 * trace.setup().targetNm();
+    }
+    // A lever that is opened slowly raises the drive soon after the start, and then no further.
+    return waited > 0.15
+        && foundSeconds - settledSeconds < 0.4
+        && drive.smooth < HIGHEST_RUN_IN_NM
+        && trace.setup().rig().strategy().timesTheDump()
+        && drive.highestBetween(drive.seconds - 0.12, drive.seconds)
+            <= drive.highestBetween(foundSeconds, drive.seconds - 0.12);
   }
 
   private Shoulder found(Trace trace, double untilSeconds, double ringSeconds) {
@@ -91,7 +118,7 @@ record Shoulder(
 
   /** Returns whether the drive has climbed from the start, higher or longer than any surge. */
   boolean hasNoRunIn(Trace trace, Memory memory) {
-    if (isSettled()) {
+    if (isSettled() || trace.setup().couplingLimit() != null) {
       return false;
     }
     // The strongest surge of a 2,100 N·m class tong is near 360 N·m, and over within 0.15 s.

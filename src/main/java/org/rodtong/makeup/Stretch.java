@@ -104,7 +104,9 @@ final class Stretch {
     Arrays.fill(
         angleSigmas,
         angles.size() < 3 ? 1 : Math.max(FINEST_ANGLE_RAD, angles.noise()) * Math.sqrt(2));
-    angle = new Channel(angles, angleSigmas, at -> ANGLE_BIN_SECONDS, steps);
+    angle =
+        new Channel(
+            angles, angleSigmas, at -> at > course.dumpSeconds() ? 0 : ANGLE_BIN_SECONDS, steps);
     angleAtStartRad = angles.isEmpty() ? 0 : readings.angle().at(fromSeconds);
   }
 

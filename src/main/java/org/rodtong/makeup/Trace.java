@@ -1,6 +1,7 @@
 package org.rodtong.makeup;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rodtong.units.Pressure;
 
 /**
@@ -8,6 +9,7 @@ import org.rodtong.units.Pressure;
  *
  * @param restNm the drive torque at rest, just before the pull
  * @param noiseNm the standard deviation of one drive sample
+ * @param coupling the test coupling's torque; empty unless the pull is on one
  * @param changedSeconds when the raw pressure last changed
  * @param changes how often it has changed since the lead-in began
  */
@@ -18,6 +20,7 @@ record Trace(
     double noiseNm,
     Trail drive,
     Trail angle,
+    Trail coupling,
     double changedSeconds,
     int changes) {
 
@@ -36,7 +39,7 @@ record Trace(
   /** Starts from the ticks that lead up to a pull, the last of which shows its start. */
   static Trace begin(Setup setup, Memory memory, List<Tick> leadIn) {
     long startMicros = leadIn.get(leadIn.size() - 1).micros();
-    Trace trace = new Trace(setup, startMicros, 0, 0, Trail.EMPTY, Trail.EMPTY, 0, 0);
+    Trace trace = new Trace(setup, startMicros, 0, 0, Trail.EMPTY, Trail.EMPTY, Trail.EMPTY, 0, 0);
     for (Tick tick : leadIn) {
       trace = trace.after(tick);
     }
@@ -47,12 +50,20 @@ record Trace(
     double seenNm = Double.isNaN(memory.habits.noiseNm()) ? rest.noise() : memory.habits.noiseNm();
     double noiseNm = seenNm > leastNm ? seenNm : leastNm;
     return new Trace(
-        setup, startMicros, restNm, noiseNm, trace.drive, trace.angle, 0, trace.changes);
+        setup,
+        startMicros,
+        restNm,
+        noiseNm,
+        trace.drive,
+        trace.angle,
+        trace.coupling,
+        0,
+        trace.changes);
   }
 
   Trace after(Tick tick) {
     Reading pressure = tick.reading(Signal.PRESSURE);
-    Reading turn = tick.reading(Signal.ANGLE);
+
     boolean changed = pressure != null && pressure.changed();
     return new Trace(
         setup,
@@ -62,11 +73,20 @@ record Trace(
         pressure != null && isNews(pressure, drive)
             ? drive.plus(seconds(pressure.micros()), setup.driveNm(new Pressure(pressure.si())))
             : drive,
-        turn != null && isNews(turn, angle) ? angle.plus(seconds(turn.micros()), turn.si()) : angle,
+        plus(angle, tick.reading(Signal.ANGLE)),
+        setup.couplingLimit() == null
+            ? coupling
+            : plus(coupling, tick.reading(Signal.COUPLING_TORQUE)),
         pressure != null && changed
             ? Math.max(changedSeconds, seconds(pressure.micros()))
             : changedSeconds,
         changed ? changes + 1 : changes);
+  }
+
+  private Trail plus(Trail trail, @Nullable Reading reading) {
+    return reading != null && isNews(reading, trail)
+        ? trail.plus(seconds(reading.micros()), reading.si())
+        : trail;
   }
 
   private boolean isNews(Reading reading, Trail trail) {

@@ -54,6 +54,9 @@ final class Warnings {
                   1e3 * memory.habits.dumpDelaySeconds()),
               "Have the valve and the oil filter checked, then run the pre-job check."));
     }
+    if (memory.joints > 0 && setup.rig().strategy().timesTheDump()) {
+      Envelope.of(setup, memory).warning().ifPresent(warnings::add);
+    }
     return warnings;
   }
 }

@@ -160,9 +160,11 @@ public final class SteppedJob {
         new Rod(target.toString(), Length.ofMillimetres(38.1), 1, card),
         Window.around(target, Window.DEFAULT_PERCENT, null),
         target,
+        "stall points",
         curve,
         new Speed(0),
-        new Temperature(TongSpec.WARM_OIL_CELSIUS));
+        new Temperature(TongSpec.WARM_OIL_CELSIUS),
+        null);
   }
 
   public void changeRods(RodSpec next) {
