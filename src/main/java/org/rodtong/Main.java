@@ -5,6 +5,7 @@ import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.logging.LogManager;
 import org.rodtong.cli.Cli;
 
@@ -16,6 +17,8 @@ public final class Main {
   public static void main(String[] args) {
     // Libraries log to standard error by default, which belongs to our own messages.
     LogManager.getLogManager().reset();
+    // Numbers are written with a decimal point whatever the laptop's language, as they are read.
+    Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
     Charset charset =
         System.console() == null ? StandardCharsets.UTF_8 : System.console().charset();
     System.exit(

@@ -25,9 +25,13 @@ import picocli.CommandLine.Spec;
       TongCommand.class,
       InstrumentCommand.class,
       ProbeCommand.class,
+      CheckCommand.class,
+      MakeupCommand.class,
       JobCommand.class,
       LogCommand.class,
       ReportCommand.class,
+      ReplayCommand.class,
+      SimulateCommand.class,
     })
 final class RootCommand implements Runnable {
   final Terminal terminal;

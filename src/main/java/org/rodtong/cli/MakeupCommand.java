@@ -1,0 +1,77 @@
+package org.rodtong.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.rodtong.driver.Profile;
+import org.rodtong.makeup.Verdict;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.station.Makeup;
+import org.rodtong.station.Order;
+import org.rodtong.station.Station;
+import org.rodtong.store.Database;
+import org.rodtong.store.JobRun;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "makeup",
+    description = {
+      "Make up joints: stop the tong at the target, and judge and log each pull.",
+      "Ctrl-C stops the tong. It is not an emergency stop."
+    },
+    footer = {
+      "",
+      "Example: rodtong makeup --profile rig7.toml --tong T-12 --job \"Well 88\" \\",
+      "           --size 3/4 --grade D --joints 40"
+    })
+final class MakeupCommand extends BaseCommand {
+  @Mixin private OrderOptions options;
+  @Mixin private JobOption job;
+
+  @Option(
+      names = "--joints",
+      paramLabel = "N",
+      description = "End after this many pulls (default: at the end of the job's string).")
+  private @Nullable Integer joints;
+
+  @Override
+  public Integer call() {
+    if (joints != null && joints < 1) {
+      throw new BadInputException("--joints must be at least 1, not " + joints + ".");
+    }
+    Profile profile = options.profile();
+    Order order = options.order(this);
+    try (Database database = Database.open(dataFolder());
+        Makeup makeup =
+            Makeup.open(
+                database,
+                profile,
+                job.name,
+                order,
+                units(),
+                new TerminalCrew(terminal()),
+                Station::open)) {
+      GracefulExit exit = new GracefulExit(makeup.station()::stop);
+      try (exit) {
+        return pullAll(makeup);
+      }
+    }
+  }
+
+  private int pullAll(Makeup makeup) {
+    boolean allAccepted = true;
+    for (int made = 0; joints == null ? !makeup.job().complete() : made < joints; made++) {
+      JobRun.Recorded recorded = makeup.pull();
+      JointLine.print(this, recorded.job(), recorded.joint());
+      Verdict verdict = recorded.joint().pull().result().verdict();
+      if (verdict == Verdict.ABORTED) {
+        makeup.station().refuseIfFaulted();
+      }
+      allAccepted &= verdict == Verdict.ACCEPTED;
+    }
+    if (makeup.job().complete()) {
+      terminal().tell("The string is complete.");
+    }
+    return allAccepted ? ExitStatus.DONE : ExitStatus.FAILED;
+  }
+}

@@ -1,0 +1,29 @@
+package org.rodtong.cli;
+
+import org.rodtong.station.Crew;
+
+/** The crew, reached through standard error and standard input. */
+record TerminalCrew(Terminal terminal) implements Crew {
+  private static final char BELL = 7;
+
+  @Override
+  public void tell(String message) {
+    terminal.tell(message);
+  }
+
+  @Override
+  public void warn(String warning) {
+    terminal.warn(warning);
+  }
+
+  @Override
+  public void alarm(String message) {
+    terminal.tell(BELL + "ALARM: " + message);
+  }
+
+  @Override
+  public boolean confirm(String prompt) {
+    terminal.tell(prompt);
+    return terminal.readLine().filter(line -> !line.strip().matches("(?i)q(uit)?|no?")).isPresent();
+  }
+}

@@ -1,0 +1,152 @@
+package org.rodtong.station;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.calibration.Conditions;
+import org.rodtong.driver.Profile;
+import org.rodtong.job.Arming;
+import org.rodtong.job.CardCheckDue;
+import org.rodtong.job.Job;
+import org.rodtong.makeup.FinishedPull;
+import org.rodtong.makeup.Judgement;
+import org.rodtong.makeup.Memory;
+import org.rodtong.makeup.Setup;
+import org.rodtong.makeup.Strategy;
+import org.rodtong.store.Database;
+import org.rodtong.store.JobRun;
+import org.rodtong.store.Jobs;
+import org.rodtong.units.Temperature;
+import org.rodtong.units.Torque;
+import org.rodtong.units.UnitSystem;
+
+/**
+ * Makes up a job's joints, one {@link #pull} at a time. Each is on disk before the next is armed.
+ */
+public final class Makeup implements AutoCloseable {
+  private final Database database;
+  private final Order order;
+  private final UnitSystem units;
+  private final Crew crew;
+  private final JobRun run;
+  private final Station station;
+  private final Set<String> said = new HashSet<>();
+  private @Nullable Memory memory;
+  private String lastTarget = "";
+  private String lastCardCheck = "";
+
+  private Makeup(
+      Database database, Order order, UnitSystem units, Crew crew, JobRun run, Station station) {
+    this.database = database;
+    this.order = order;
+    this.units = units;
+    this.crew = crew;
+    this.run = run;
+    this.station = station;
+  }
+
+  /**
+   * Checks the basis, claims the tong and the job, and only then touches the hardware.
+   *
+   * @param connect usually {@link Station#open}
+   */
+  public static Makeup open(
+      Database database,
+      Profile profile,
+      String jobName,
+      Order order,
+      UnitSystem units,
+      Crew crew,
+      Function<Profile, Station> connect) {
+    Jobs jobs = new Jobs(database);
+    Job known = jobs.exists(jobName) ? jobs.read(jobName).job() : null;
+    // A refusal here leaves no empty job behind.
+    Permit permit =
+        Permit.obtain(database, profile, order, known == null ? null : known.next().taper(), units);
+    JobRun run = JobRun.open(database, jobName, permit.basis().tong());
+    try {
+      run.job().admit(permit.arming(null));
+      return new Makeup(database, order, units, crew, run, connect.apply(profile));
+    } catch (RuntimeException problem) {
+      run.close();
+      throw problem;
+    }
+  }
+
+  public Station station() {
+    return station;
+  }
+
+  public Job job() {
+    return run.job();
+  }
+
+  /** Arms the tong, waits for the pull, judges it and stores it. */
+  public JobRun.Recorded pull() {
+    Job job = run.job();
+    Permit permit = Permit.obtain(database, station.profile(), order, job.next().taper(), units);
+    Temperature oil = station.snapshot().oilTemperature();
+    Setup setup = permit.setup(job.identity().id(), oil);
+    Arming arming = permit.arming(oil);
+    Memory known = memory != null ? memory : new Memories(database, permit).load(setup, crew);
+    brief(job, permit, setup, known.before(setup));
+    run.arm(arming);
+    FinishedPull pull = station.pull(setup, known, crew, () -> run.begin(arming));
+    Judgement judgement = pull.judge();
+    JobRun.Recorded recorded =
+        run.record(
+            arming,
+            judgement.result(),
+            pull.recording().encode(),
+            Memories.stored(judgement.memory()));
+    memory = judgement.memory();
+    recorded.alarms().forEach(alarm -> crew.warn(alarm.text()));
+    return recorded;
+  }
+
+  /** Tells the crew what is new since the last joint. */
+  private void brief(Job job, Permit permit, Setup setup, Memory known) {
+    permit.warnings().stream().filter(said::add).forEach(crew::warn);
+    String target =
+        "%s rods: target %s, accepted from %s to %s."
+            .formatted(
+                permit.target().size().label(),
+                setup.window().target().format(units),
+                setup.window().lowest().number(units),
+                setup.window().highest().format(units));
+    Strategy strategy = setup.rig().strategy();
+    if (strategy == Strategy.HAND_SET_RELIEF || strategy == Strategy.RECORD_ONLY) {
+      target +=
+          " Set the relief valve so that the tong stalls at %s."
+              .formatted(
+                  setup.curve().pressureFor(stallTorque(permit, setup, known)).format(units));
+    }
+    if (!target.equals(lastTarget)) {
+      crew.tell(target);
+      lastTarget = target;
+    }
+    String cardCheck = job.cardCheckDue(permit.target().size()).map(CardCheckDue::text).orElse("");
+    if (!cardCheck.isEmpty() && !cardCheck.equals(lastCardCheck)) {
+      crew.warn(cardCheck);
+    }
+    lastCardCheck = cardCheck;
+  }
+
+  /**
+   * Returns the torque to stall at. A tong that runs into its relief valve at speed coasts past it:
+   * by as much as its joints have shown, or until then by what its calibration measured.
+   */
+  private static Torque stallTorque(Permit permit, Setup setup, Memory known) {
+    Conditions.Inertia measured = permit.basis().calibration().conditions().inertia();
+    Torque coast = known.coast().orElse(measured == null ? new Torque(0) : measured.extraTorque());
+    return new Torque(setup.window().target().si() - coast.si());
+  }
+
+  @Override
+  public void close() {
+    try (run) {
+      station.close();
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.rodtong.station;
+
+import org.rodtong.makeup.Memory;
+import org.rodtong.makeup.Setup;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.store.Database;
+import org.rodtong.store.Learned;
+import org.rodtong.store.LearnedStore;
+
+/** Keeps what the controller has learned of one tong between runs. */
+final class Memories {
+  private final LearnedStore store;
+
+  Memories(Database database, Permit permit) {
+    store =
+        new LearnedStore(
+            database, permit.basis().tong(), permit.basis().gear(), permit.profile().simulated());
+  }
+
+  /** Returns the stored memory, or a blank one, with which the next joint errs low. */
+  Memory load(Setup setup, Crew crew) {
+    try {
+      return store
+          .load()
+          .map(learned -> Memory.decode(learned.bytes()).rested())
+          .orElseGet(() -> Memory.blank(setup));
+    } catch (BadInputException unreadable) {
+      crew.warn(unreadable.getMessage() + " The tong will be learned again.");
+      return Memory.blank(setup);
+    }
+  }
+
+  void save(Memory memory) {
+    store.save(stored(memory));
+  }
+
+  /** The encoding carries its own version, in its first byte. */
+  static Learned stored(Memory memory) {
+    byte[] bytes = memory.encode();
+    return new Learned(bytes[0], bytes);
+  }
+}

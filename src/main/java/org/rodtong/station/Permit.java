@@ -1,0 +1,138 @@
+package org.rodtong.station;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.calibration.OilRange;
+import org.rodtong.calibration.TorqueCurve;
+import org.rodtong.driver.Profile;
+import org.rodtong.job.Arming;
+import org.rodtong.job.Taper;
+import org.rodtong.makeup.CardWindow;
+import org.rodtong.makeup.Rod;
+import org.rodtong.makeup.Setup;
+import org.rodtong.makeup.Window;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.rod.Target;
+import org.rodtong.store.Database;
+import org.rodtong.units.Pressure;
+import org.rodtong.units.Speed;
+import org.rodtong.units.Temperature;
+import org.rodtong.units.UnitSystem;
+import org.rodtong.workshop.Basis;
+import org.rodtong.workshop.Register;
+
+/**
+ * Proof that one pull has a basis: a valid calibration of this tong and gear that covers the
+ * target, and a target within the tong's rating.
+ */
+record Permit(
+    Profile profile,
+    Order order,
+    Target target,
+    Window window,
+    @Nullable CardWindow card,
+    Basis basis) {
+
+  /** Returns the permit for a pull in a taper, or in none, or refuses with the cause. */
+  static Permit obtain(
+      Database database, Profile profile, Order order, @Nullable Taper taper, UnitSystem units) {
+    Target target = order.target() != null || taper == null ? order.target() : taper.target();
+    if (target == null) {
+      throw new BadInputException(
+          "There is no target for the next joint. Give --size with --grade, --yield or --torque, or"
+              + " enter the job's string with 'rodtong job'.");
+    }
+    if (taper != null && !taper.target().size().name().equals(target.size().name())) {
+      throw new BadInputException(
+          "The job's string has %s rods next, not %s. Leave out --size to follow the string, or correct it with 'rodtong job edit'."
+              .formatted(taper.target().size().label(), target.size().label()));
+    }
+    Window window = Window.around(target.torque(), order.windowPercent(), target.maximum());
+    Profile.Tong tong = profile.tong();
+    if (target.torque().si() > tong.ratedTorque().si()) {
+      throw new BadInputException(
+          "The target of %s is above the tong's rating of %s. Use a larger tong, or a lower target."
+              .formatted(target.torque().format(units), tong.ratedTorque().format(units)));
+    }
+    Basis basis =
+        new Register(database, units)
+            .basisFor(
+                order.tong(),
+                order.gear(),
+                profile.simulated(),
+                target.torque(),
+                Instant.now(),
+                null);
+    Pressure needed = basis.curveAt(null).pressureFor(target.torque());
+    if (needed.si() > tong.ratedPressure().si()) {
+      throw new BadInputException(
+          "The target of %s needs %s, above the tong's rating of %s. Use a lower gear or a larger tong."
+              .formatted(
+                  target.torque().format(units),
+                  needed.format(units),
+                  tong.ratedPressure().format(units)));
+    }
+    return new Permit(
+        profile,
+        order,
+        target,
+        window,
+        order.card() != null || taper == null ? order.card() : taper.card(),
+        basis);
+  }
+
+  /** Returns the controller's basis. Joints in the same batch are expected to be alike. */
+  Setup setup(String batch, @Nullable Temperature oil) {
+    int shoulders = order.floatingCoupling() ? 2 : 1;
+    String taper =
+        String.join(
+            "/",
+            batch,
+            target.size().name(),
+            Long.toString(Math.round(target.torque().si())),
+            Integer.toString(shoulders));
+    TorqueCurve curve = basis.curveAt(oil);
+    OilRange range = basis.calibration().fit().oil();
+    // A curve with a temperature term holds for the whole range over which it was taken.
+    Temperature holdsFor =
+        range == null
+            ? null
+            : oil == null || curve.equals(basis.curveAt(null))
+                ? range.mean()
+                : new Temperature(
+                    Math.max(range.coldest().si(), Math.min(range.warmest().si(), oil.si())));
+    return new Setup(
+        Fittings.equipment(profile),
+        new Rod(taper, target.size().shoulderDiameter(), shoulders, card),
+        window,
+        target.torque(),
+        basis.id(),
+        curve,
+        Objects.requireNonNullElse(basis.calibration().conditions().speed(), new Speed(0)),
+        holdsFor,
+        null);
+  }
+
+  Arming arming(@Nullable Temperature oil) {
+    return new Arming(
+        basis.tong(),
+        basis.gear(),
+        profile.name(),
+        profile.simulated(),
+        target,
+        window,
+        card,
+        basis.id(),
+        basis.uncertaintyAt(target.torque(), oil));
+  }
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>(profile.warnings());
+    warnings.addAll(target.warnings());
+    warnings.addAll(basis.warnings());
+    return warnings;
+  }
+}

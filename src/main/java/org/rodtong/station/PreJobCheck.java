@@ -1,0 +1,86 @@
+package org.rodtong.station;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.function.Function;
+import org.rodtong.driver.Profile;
+import org.rodtong.makeup.FinishedPull;
+import org.rodtong.makeup.Fitness;
+import org.rodtong.makeup.Setup;
+import org.rodtong.makeup.Strategy;
+import org.rodtong.problem.HardwareException;
+import org.rodtong.store.Claim;
+import org.rodtong.store.Database;
+import org.rodtong.store.Draft;
+import org.rodtong.units.Torque;
+import org.rodtong.units.UnitSystem;
+
+/**
+ * Measures a rig before a job: its link at rest, then its sensor, valve and speed in one trial
+ * pull. The controller keeps what it learns, so the job's first joint need not be stopped early.
+ *
+ * @param link the pressure input's read rate and round-trip times
+ * @param uncertainty of the derived torque at the target (k = 2)
+ */
+public record PreJobCheck(Probe.Signal link, Fitness fitness, Torque target, Torque uncertainty) {
+  private static final Duration LINK_TIME = Duration.ofSeconds(1);
+  private static final String KIND = "pre-job check";
+  private static final int VERSION = 1;
+
+  /** Runs the check, and logs it with the trial pull's trace. */
+  public static PreJobCheck run(
+      Database database,
+      Profile profile,
+      Order order,
+      UnitSystem units,
+      Crew crew,
+      Function<Profile, Station> connect) {
+    Permit permit = Permit.obtain(database, profile, order, null, units);
+    permit.warnings().forEach(crew::warn);
+    Claim claim = Claim.onTong(database, permit.basis().tong());
+    try (claim) {
+      Probe.Signal link = Probe.run(profile, LINK_TIME, progress -> {}).pressure();
+      if (link.problem() != null) {
+        throw new HardwareException(link.problem());
+      }
+      try (Station station = connect.apply(profile)) {
+        Fitness fitness = trial(database, permit, station, units, crew);
+        Torque target = permit.target().torque();
+        return new PreJobCheck(link, fitness, target, permit.basis().uncertaintyAt(target, null));
+      }
+    }
+  }
+
+  private static Fitness trial(
+      Database database, Permit permit, Station station, UnitSystem units, Crew crew) {
+    Setup whole = permit.setup(KIND, station.snapshot().oilTemperature());
+    Setup setup = whole.stoppingAt(permit.target().torque().times(Fitness.TRIAL_SHARE));
+    Memories memories = new Memories(database, permit);
+    crew.tell(
+        station.equipment().strategy() == Strategy.RECORD_ONLY
+            ? "Trial pull: make up one joint as usual. It is not part of any job."
+            : "Trial pull: start a clean joint by hand. The tong will stop below %s. Break that joint out afterwards."
+                .formatted(setup.stopAt().format(units)));
+    FinishedPull pull = station.pull(setup, memories.load(setup, crew).rebased(), crew, () -> {});
+    Fitness fitness = Fitness.of(pull);
+    ObjectNode body =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("profile", permit.profile().name())
+            .put("simulated", permit.profile().simulated())
+            .put("passed", fitness.passed());
+    fitness.failures().forEach(failure -> body.withArray("failures").add(failure.message()));
+    database
+        .ledger()
+        .append(
+            new Draft(KIND, permit.basis().tong(), VERSION, body)
+                .citing(permit.basis().id())
+                .attaching(pull.recording().encode()));
+    station.refuseIfFaulted();
+    if (fitness.valveDelay() != null) {
+      memories.save(fitness.memory());
+    }
+    return fitness;
+  }
+}

@@ -1,0 +1,260 @@
+package org.rodtong.station;
+
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.driver.Fieldbus;
+import org.rodtong.driver.Hardware;
+import org.rodtong.driver.Profile;
+import org.rodtong.makeup.Controller;
+import org.rodtong.makeup.Equipment;
+import org.rodtong.makeup.Finding;
+import org.rodtong.makeup.FinishedPull;
+import org.rodtong.makeup.Memory;
+import org.rodtong.makeup.Phase;
+import org.rodtong.makeup.Setup;
+import org.rodtong.makeup.Signal;
+import org.rodtong.makeup.Strategy;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.problem.HardwareException;
+
+/**
+ * A connected rig with its control loop running. The loop has a thread of its own, and never waits
+ * for the thread that asks for pulls, judges them and stores them.
+ */
+public final class Station implements AutoCloseable {
+  private static final long WAITING_NANOS = 1_500_000_000;
+  private static final long CLOSING_MILLIS = 1000;
+
+  private final Profile profile;
+  private final Equipment equipment;
+  private final Hardware hardware;
+  private final ControlLoop loop;
+  private final @Nullable Thread thread;
+
+  /** Each pull adds a handful, and no pull is armed until those of the last have been taken. */
+  private final BlockingQueue<Happening> happenings = new LinkedBlockingQueue<>();
+
+  private volatile Controller state;
+  private volatile boolean closing;
+  private volatile @Nullable Finding crash;
+  private long waitingSinceNanos;
+  private boolean toldWaiting;
+  private boolean alarmed;
+
+  private Station(Profile profile, Hardware hardware, boolean live) {
+    this.profile = profile;
+    this.hardware = hardware;
+    equipment = Fittings.equipment(profile);
+    loop = new ControlLoop(hardware, equipment, Fittings.outputs(profile), profile.watchdog());
+    state = Controller.safe(equipment, 0);
+    thread = live ? new Thread(this::runLoop, "control loop") : null;
+  }
+
+  /** Connects to the profile's hardware, with run off. */
+  public static Station open(Profile profile) {
+    Rehearsal.before(profile);
+    return live(profile, Fieldbus.open(profile));
+  }
+
+  /** Starts the loop on hardware that is already open. */
+  @SuppressWarnings("ThreadPriorityCheck") // Nothing relies on it, but Windows honours it.
+  public static Station live(Profile profile, Hardware hardware) {
+    Station station = new Station(profile, hardware, true);
+    if (station.thread != null) {
+      station.thread.setDaemon(true);
+      station.thread.setPriority(Thread.MAX_PRIORITY);
+      station.thread.start();
+    }
+    return station;
+  }
+
+  /** Returns a station for hardware on a stepped clock, whose loop turns only during a pull. */
+  public static Station stepped(Profile profile, Hardware hardware) {
+    return new Station(profile, hardware, false);
+  }
+
+  public Profile profile() {
+    return profile;
+  }
+
+  public Equipment equipment() {
+    return equipment;
+  }
+
+  /** Returns the controller's state after its latest tick. */
+  public Controller snapshot() {
+    return state;
+  }
+
+  /** Returns the latched fault. */
+  public @Nullable Finding fault() {
+    return crash != null ? crash : state.fault();
+  }
+
+  /** Drops run, and keeps it off until {@link #clearFault}. Any thread may call this. */
+  public void stop() {
+    loop.stop();
+  }
+
+  /** Acknowledges a fault, on a person's word. */
+  public void clearFault() {
+    loop.clearFault();
+    // The first of these ticks may have been under way already.
+    for (int ticks = 0; ticks < 2 && crash == null && !closing; ticks++) {
+      awaitTick();
+    }
+    happenings.clear();
+  }
+
+  /**
+   * Permits one pull, and waits until it is over. A pull that a fault cuts short is returned too.
+   *
+   * @param onStart runs on this thread once the pull has begun
+   * @throws HardwareException if a fault comes before the pull does
+   */
+  public FinishedPull pull(Setup setup, Memory memory, Crew crew, Runnable onStart) {
+    refuseIfFaulted();
+    if (!equipment.has(Signal.LEVER)
+        && !crew.confirm("Put the lever in neutral, then press Enter to arm.")) {
+      throw new BadInputException(
+          "The tong was not armed. This profile has no lever input, so a person must arm each pull"
+              + " at the terminal.");
+    }
+    refuseIfFaulted();
+    loop.arm(setup, memory);
+    boolean done = false;
+    try {
+      FinishedPull pull = await(crew, onStart);
+      done = true;
+      return pull;
+    } finally {
+      if (!done) {
+        stop();
+      }
+    }
+  }
+
+  private FinishedPull await(Crew crew, Runnable onStart) {
+    while (true) {
+      Happening happening = next();
+      if (happening instanceof Happening.Finished finished) {
+        return finished.pull();
+      } else if (happening instanceof Happening.Faulted faulted) {
+        throw new HardwareException(faulted.fault().text());
+      } else if (happening instanceof Happening.Started) {
+        onStart.run();
+      } else if (happening instanceof Happening.Armed armed) {
+        armed.warnings().forEach(warning -> crew.warn(warning.text()));
+        crew.tell(
+            equipment.strategy() == Strategy.RECORD_ONLY
+                ? "Recording. Pull when ready."
+                : "Armed. Pull when ready.");
+      } else if (happening instanceof Happening.Alarm) {
+        crew.alarm("RELEASE THE LEVER: the dump valve has not opened.");
+      } else {
+        crew.tell("Waiting for the lever to be in neutral and the tong at rest.");
+      }
+    }
+  }
+
+  /** Throws the latched fault, if there is one. */
+  public void refuseIfFaulted() {
+    Finding fault = fault();
+    if (fault != null) {
+      throw new HardwareException(fault.text());
+    }
+  }
+
+  private Happening next() {
+    while (thread == null && happenings.isEmpty()) {
+      turn();
+    }
+    try {
+      return happenings.take();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new HardwareException("The run was interrupted, and the tong stopped.", interrupted);
+    }
+  }
+
+  private void awaitTick() {
+    Controller before = state;
+    while (state == before && crash == null && !closing) {
+      if (thread == null) {
+        turn();
+      } else {
+        LockSupport.parkNanos(1_000_000);
+      }
+    }
+  }
+
+  private void runLoop() {
+    try {
+      while (!closing) {
+        turn();
+      }
+    } catch (RuntimeException | Error defect) {
+      // The loop has dropped run on its way out.
+      Finding finding =
+          new Finding(
+              "program_error",
+              "The control loop failed: " + defect + ".",
+              "Release the lever, and report this.");
+      crash = finding;
+      happenings.add(new Happening.Faulted(finding));
+    }
+  }
+
+  private void turn() {
+    Phase before = state.phase();
+    Controller now = loop.turn();
+    state = now;
+    if (now.outputs().alarm() && !alarmed) {
+      happenings.add(new Happening.Alarm());
+    }
+    alarmed |= now.outputs().alarm();
+    FinishedPull finished = now.finished();
+    if (finished != null) {
+      happenings.add(new Happening.Finished(finished));
+    }
+    if (now.phase() != before) {
+      entered(now);
+    } else if (before == Phase.WAITING
+        && !toldWaiting
+        && hardware.nanoTime() - waitingSinceNanos > WAITING_NANOS) {
+      toldWaiting = true;
+      happenings.add(new Happening.KeptWaiting());
+    }
+  }
+
+  private void entered(Controller now) {
+    Finding fault = now.fault();
+    if (now.phase() == Phase.WAITING) {
+      waitingSinceNanos = hardware.nanoTime();
+      toldWaiting = false;
+      alarmed = false;
+    } else if (now.phase() == Phase.ARMED) {
+      happenings.add(new Happening.Armed(now.warnings()));
+    } else if (now.phase() == Phase.PULLING) {
+      happenings.add(new Happening.Started());
+    } else if (now.phase() == Phase.FAULT && fault != null) {
+      happenings.add(new Happening.Faulted(fault));
+    }
+  }
+
+  /** Drops run, ends the loop and closes the links. */
+  @Override
+  public void close() {
+    stop();
+    closing = true;
+    try (hardware) {
+      if (thread != null) {
+        thread.join(CLOSING_MILLIS);
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
