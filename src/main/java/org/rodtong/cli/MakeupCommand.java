@@ -1,7 +1,10 @@
 package org.rodtong.cli;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.driver.Profile;
+import org.rodtong.makeup.Finding;
+import org.rodtong.makeup.JointResult;
 import org.rodtong.makeup.Verdict;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.station.Makeup;
@@ -53,25 +56,35 @@ final class MakeupCommand extends BaseCommand {
                 Station::open)) {
       GracefulExit exit = new GracefulExit(makeup.station()::stop);
       try (exit) {
-        return pullAll(makeup);
+        return pullAll(makeup, order.target() != null);
       }
     }
   }
 
-  private int pullAll(Makeup makeup) {
+  private int pullAll(Makeup makeup, boolean ownTarget) {
     boolean allAccepted = true;
-    for (int made = 0; joints == null ? !makeup.job().complete() : made < joints; made++) {
+    List<Finding> warnings = List.of();
+    for (int made = 0; !isDone(makeup, made, ownTarget); made++) {
       JobRun.Recorded recorded = makeup.pull();
       JointLine.print(this, recorded.job(), recorded.joint());
-      Verdict verdict = recorded.joint().pull().result().verdict();
-      if (verdict == Verdict.ABORTED) {
+      JointResult result = recorded.joint().pull().result();
+      if (result.verdict() == Verdict.ABORTED) {
         makeup.station().refuseIfFaulted();
       }
-      allAccepted &= verdict == Verdict.ACCEPTED;
+      allAccepted &= result.verdict() == Verdict.ACCEPTED;
+      warnings = result.warnings();
     }
+    // The next arming would have shown these.
+    warnings.forEach(warning -> terminal().warn(warning.text()));
     if (makeup.job().complete()) {
       terminal().tell("The string is complete.");
     }
     return allAccepted ? ExitStatus.DONE : ExitStatus.FAILED;
+  }
+
+  /** Only a count and a target of the user's own go on past the end of the string. */
+  private boolean isDone(Makeup makeup, int made, boolean ownTarget) {
+    return (joints != null && made >= joints)
+        || ((joints == null || !ownTarget) && makeup.job().complete());
   }
 }

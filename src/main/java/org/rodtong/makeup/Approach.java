@@ -37,10 +37,14 @@ record Approach(
     Forecast next =
         strategy.timesTheDump()
             ? forecast.after(trace, shoulder, memory, slowSeconds, nowSeconds)
-            : isRunningAway(trace, raised)
+            : needsTheDump(trace, raised)
                 ? Forecast.alongLine(trace, shoulder, memory)
                 : Forecast.NONE;
-    if (nowSeconds - shapeSeconds < SHAPE_EVERY_SECONDS || next.dumpSeconds() - nowSeconds < 0.01) {
+    // A heavy rotor that stalls and swings on can look like a falling slope, but the model knows
+    // it.
+    if (next.sound()
+        || nowSeconds - shapeSeconds < SHAPE_EVERY_SECONDS
+        || next.dumpSeconds() - nowSeconds < 0.01) {
       return new Approach(slowSeconds, next, raised, shapeSeconds, false);
     }
     return new Approach(
@@ -51,11 +55,15 @@ record Approach(
         Shape.isFailing(trace, shoulder, memory, slowSeconds));
   }
 
-  /** Returns whether a proportional relief valve has failed to catch the tong. */
-  private static boolean isRunningAway(Trace trace, ReliefRamp ramp) {
-    return trace.setup().rig().strategy() == Strategy.PROPORTIONAL_RELIEF
-        && !ramp.isCaught()
-        && trace.drive().smooth > 0.85 * trace.setup().stopAt().si();
+  /**
+   * Returns whether a relief valve will not stop the tong in time: a hand-set one in a trial pull,
+   * or a proportional one that has failed to catch it.
+   */
+  private static boolean needsTheDump(Trace trace, ReliefRamp ramp) {
+    Setup setup = trace.setup();
+    return setup.rig().strategy() == Strategy.HAND_SET_RELIEF
+        ? setup.stopAt().si() < setup.targetNm()
+        : !ramp.isCaught() && trace.drive().smooth > 0.85 * setup.stopAt().si();
   }
 
   @Nullable Stop reasonToStop(Trace trace, double nowSeconds) {

@@ -11,5 +11,8 @@ public enum Command {
   STOP,
 
   /** Acknowledge a fault. It latches again if its cause is still there. */
-  CLEAR
+  CLEAR,
+
+  /** Take back the permission for a pull that has not begun. Nothing latches. */
+  DISARM
 }

@@ -13,15 +13,6 @@ public final class Controller {
   /** With no lever input, a rise by this share of the rated pressure is the start of a pull. */
   static final double START_SHARE = 0.01;
 
-  /**
-   * The lever must rest this long in neutral, so that a bouncing switch cannot allow a second hit.
-   */
-  private static final long NEUTRAL_MICROS = 150_000;
-
-  private static final long ZERO_PATIENCE_MICROS = 1_000_000;
-  private static final double LEAST_SETTLING_SECONDS = 0.25;
-  private static final double MOST_SETTLING_SECONDS = 3;
-
   private final Equipment rig;
   private final Watch watch;
   private final State state;
@@ -124,12 +115,6 @@ public final class Controller {
           ? new Waiting(basis, tick.micros())
           : new Idle(basis, null);
     }
-    if (state instanceof Waiting waiting && isAtRest(seen)) {
-      double zeroPa = seen.meanPa(Zero.WINDOW_MICROS, 0);
-      return Zero.fault(waiting.basis().setup(), waiting.basis().memory(), zeroPa) == null
-          ? new Armed(waiting.basis(), zeroPa)
-          : state;
-    }
     if (state instanceof Armed armed && hasStarted(armed, seen)) {
       List<Tick> leadIn = seen.leadIn();
       return new Pulling(
@@ -138,21 +123,29 @@ public final class Controller {
           leadIn,
           Chain.empty());
     }
+    if (tick.command() == Command.DISARM) {
+      return new Idle(null, null);
+    }
+    if (state instanceof Waiting waiting && isAtRest(seen)) {
+      double zeroPa = Zero.read(seen);
+      return Zero.fault(waiting.basis().setup(), waiting.basis().memory(), zeroPa) == null
+          ? new Armed(waiting.basis(), zeroPa)
+          : state;
+    }
     return state;
   }
 
   private boolean isAtRest(Watch seen) {
-    return seen.isLive() && (!rig.has(Signal.LEVER) || seen.leverNeutralMicros() >= NEUTRAL_MICROS);
+    return seen.isLive() && (!rig.has(Signal.LEVER) || seen.isLeverAtRest());
   }
 
   private @Nullable Finding zeroFault(Waiting waiting, Watch seen) {
     long waitedMicros = seen.nowMicros() - waiting.sinceMicros();
     boolean overdue =
         Math.min(waitedMicros, rig.has(Signal.LEVER) ? seen.leverNeutralMicros() : waitedMicros)
-            > ZERO_PATIENCE_MICROS;
+            > Zero.PATIENCE_MICROS;
     return overdue && seen.isLive()
-        ? Zero.fault(
-            waiting.basis().setup(), waiting.basis().memory(), seen.meanPa(Zero.WINDOW_MICROS, 0))
+        ? Zero.fault(waiting.basis().setup(), waiting.basis().memory(), Zero.read(seen))
         : null;
   }
 
@@ -166,25 +159,10 @@ public final class Controller {
   private static Controller pulled(Pulling before, Pull pull, Tick tick, Controller next) {
     Outputs outputs = next.outputsOf(pull);
     Chain<Recording.Step> steps = before.steps().plus(new Recording.Step(tick, outputs));
-    double settledSeconds = pull.trace().seconds(tick.micros()) - pull.stopSeconds();
-    boolean atRest =
-        next.rig.has(Signal.LEVER)
-            ? next.watch.leverNeutralMicros() >= NEUTRAL_MICROS
-            : pull.hasComeToRest();
-    boolean over =
-        settledSeconds > MOST_SETTLING_SECONDS
-            || (settledSeconds > LEAST_SETTLING_SECONDS
-                && (atRest || (next.fault != null && !next.alarm)));
-    if (!over) {
-      return next.in(new Pulling(pull, before.zeroPa(), before.leadIn(), steps), next.fault);
-    }
-    Finding fault = next.fault;
-    if (fault == null && atRest && next.rig.has(Signal.LEVER)) {
-      fault =
-          Zero.faultDuringPull(
-              pull.setup(),
-              pull.memory(),
-              next.watch.meanPa(Zero.WINDOW_MICROS, 0) - before.zeroPa());
+    Settling settling = Settling.of(pull, next.watch, before.zeroPa(), next.fault, next.alarm);
+    Finding fault = settling.fault();
+    if (!settling.over()) {
+      return next.in(new Pulling(pull, before.zeroPa(), before.leadIn(), steps), fault);
     }
     Recording recording =
         new Recording(

@@ -120,7 +120,11 @@ final class Defects {
     Memory.Taper taper = pull.memory().taper;
     boolean measured = pull.setup().rig().has(Signal.ANGLE);
     double ratio = shape.turnToTargetRad() / usualTurnRad(pull);
-    if (taper.joints() == 0) {
+    // Without an encoder the turn rests on the tong's flow, which takes some joints to learn, and
+    // which a relief valve hides.
+    boolean known =
+        measured ? taper.joints() > 0 : taper.joints() >= 3 && Shape.isVisible(pull.setup().rig());
+    if (!known) {
       double turnRad = shape.turnToTargetRad() / pull.setup().rod().shoulders();
       boolean tooLong = turnRad > LONGEST_TURN_RAD * (measured ? 1 : 2);
       return tooLong
@@ -133,13 +137,15 @@ final class Defects {
         Math.max(usual, Math.sqrt((taper.scatter() + 5 * usual * usual) / (taper.joints() + 4)));
     double limit = 3.1 * scatter * Math.sqrt(1 + 1.0 / taper.joints());
     double departure = FastMath.log(ratio);
-    return departure > limit ? wet(ratio) : departure < -1.3 * limit ? tooSteep(ratio) : null;
+    return departure > limit
+        ? wet(ratio)
+        : measured && departure < -1.3 * limit ? tooSteep(ratio) : null;
   }
 
   private static double usualTurnRad(Pull pull) {
     Memory.Taper taper = pull.memory().taper;
     return taper.joints() > 0
-        ? FastMath.exp(taper.logTurn())
+        ? pull.memory().usualTurnRad(pull.setup().rig())
         : Math.toRadians(26) * pull.setup().rod().shoulders();
   }
 

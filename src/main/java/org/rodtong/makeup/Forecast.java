@@ -28,10 +28,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dumpSeconds infinite while the moment is still far off
  * @param madeSeconds the time of the newest sample that it rests on
+ * @param sound whether the model of a sound joint explains the latest readings
  */
 record Forecast(
-    double dumpSeconds, double madeSeconds, Fit.@Nullable Prior prior, @Nullable Values values) {
-  static final Forecast NONE = new Forecast(Course.NEVER, Double.NEGATIVE_INFINITY, null, null);
+    double dumpSeconds,
+    double madeSeconds,
+    Fit.@Nullable Prior prior,
+    @Nullable Values values,
+    boolean sound) {
+  static final Forecast NONE =
+      new Forecast(Course.NEVER, Double.NEGATIVE_INFINITY, null, null, false);
 
   private static final double HORIZON_SECONDS = 0.2;
   private static final double SLOWEST_VALVE_SECONDS = 0.04;
@@ -43,6 +49,8 @@ record Forecast(
   private static final double FINAL_SECONDS = 0.003;
 
   private static final double WORST_MISFIT = 12;
+  private static final double SOUND_MISFIT = 2;
+  private static final double SOUND_SURPRISE = 25;
 
   Forecast after(
       Trace trace, Shoulder shoulder, Memory memory, double slowSeconds, double nowSeconds) {
@@ -84,13 +92,19 @@ record Forecast(
             List.of(stretch),
             values != null ? values : expected.mean(),
             values != null ? 2 : 4);
+    double unexplainedNm =
+        stretch.unexplainedNm(fit.values()).between(newest - 0.05, Course.NEVER).mean();
+    boolean sound =
+        fit.misfit() < SOUND_MISFIT
+            && fit.surprise() < SOUND_SURPRISE
+            && Math.abs(unexplainedNm) < 0.005 * trace.setup().targetNm() + 1.5 * trace.noiseNm();
     Motion motion = stretch.begin(fit.values());
     motion.advanceTo(nowSeconds);
     double dump =
         fit.misfit() < WORST_MISFIT
             ? solve(motion, trace.setup().stopAt().si(), nowSeconds)
             : lineSeconds(trace, shoulder, memory);
-    return new Forecast(dump, newest, expected, fit.values());
+    return new Forecast(dump, newest, expected, fit.values(), sound);
   }
 
   private static Fit.Prior expect(
@@ -120,7 +134,8 @@ record Forecast(
   }
 
   static Forecast alongLine(Trace trace, Shoulder shoulder, Memory memory) {
-    return new Forecast(lineSeconds(trace, shoulder, memory), trace.drive().seconds, null, null);
+    return new Forecast(
+        lineSeconds(trace, shoulder, memory), trace.drive().seconds, null, null, false);
   }
 
   private static double lineSeconds(Trace trace, Shoulder shoulder, Memory memory) {

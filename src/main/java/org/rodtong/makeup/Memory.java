@@ -15,6 +15,7 @@ import static org.rodtong.makeup.Parameter.VISCOUS;
 
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.util.FastMath;
 import org.rodtong.units.Torque;
 
 /** What the controller has learned of one tong in one gear. It is kept between runs. */
@@ -170,6 +171,12 @@ public final class Memory {
   /** Returns how many joints it has learned from. */
   public int joints() {
     return joints;
+  }
+
+  /** Returns the turn to target of this taper's joints, as a {@link Shape} on this rig gives it. */
+  double usualTurnRad(Equipment rig) {
+    // Without an encoder, the scale of a turn shifts as the tong is learned. The belief follows it.
+    return rig.has(Signal.ANGLE) ? FastMath.exp(taper.logTurn()) : belief.mean().exp(TURN);
   }
 
   Memory withNewRods(String name) {

@@ -24,6 +24,9 @@ record Outcome(
 
   private static final double WORST_MISFIT = 6;
 
+  /** A sound joint that fits this well accounts for any wiggle in the curve. */
+  private static final double SOUND_MISFIT = 2;
+
   /** The jaw turns on for about this long after the dump valve starts to open. */
   private static final double COAST_SECONDS = 0.006;
 
@@ -43,7 +46,14 @@ record Outcome(
     // A bad joint bends the fit, so its shape is read with what was known of the tong before.
     boolean fits = explained && explanation.fit.misfit() < WORST_MISFIT;
     Values tong = fits || pull.memory().joints == 0 ? fitted : pull.memory().belief.around(fitted);
-    Shape shape = Shape.of(pull, tong, shoulderSeconds, ending.cutSeconds());
+    Shape seen = Shape.of(pull, tong, shoulderSeconds, ending.cutSeconds());
+    boolean sound =
+        explained
+            && !pull.approach().ramp().isCaught()
+            && pull.stop() != Stop.SLOPE_FELL
+            && explanation.fit.misfit() < SOUND_MISFIT
+            && Math.abs(fitted.get(Parameter.BEND)) < WORST_BEND / 2;
+    Shape shape = sound ? seen.straightened() : seen;
     boolean fullSpeed = ending.commanded() && !pull.slow() && pull.memory().joints > 0;
     Fit softened = fullSpeed ? explanation.softened() : null;
     double finalNm =

@@ -1,7 +1,5 @@
 package org.rodtong.makeup;
 
-import org.apache.commons.math3.util.FastMath;
-
 /**
  * What a pull's torque-turn curve looks like.
  *
@@ -71,7 +69,12 @@ record Shape(
         Math.toRadians(setup.rig().has(Signal.ANGLE) ? 65 : 130) * setup.rod().shoulders();
     return memory.taper.joints() < 2
         ? anyRods
-        : Math.min(anyRods, 1.9 * FastMath.exp(memory.taper.logTurn()));
+        : Math.min(anyRods, 1.9 * memory.usualTurnRad(setup.rig()));
+  }
+
+  Shape straightened() {
+    return new Shape(
+        runInNm, roughnessNm, freeTurnRad, turnToTargetRad, TorqueTurn.Flattening.NONE, highestNm);
   }
 
   /** Measures a finished pull, up to the moment at which its drive was cut. */

@@ -21,6 +21,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 final class TorqueTurn {
   private static final double GRID_SECONDS = 0.003;
   private static final int PASSES = 3;
+  private static final int STALL_ROUNDS = 2;
   private static final double MOVING_RAD = 0.1 * GRID_SECONDS;
 
   /** Slopes are taken over this share of the target. */
@@ -47,24 +48,47 @@ final class TorqueTurn {
       Arrays.setAll(
           turn, i -> readings.angle().at(fromSeconds + i * GRID_SECONDS - values.get(ANGLE_SKEW)));
     }
-    double inertia = values.exp(INERTIA);
-    double viscous = values.exp(VISCOUS);
-    double widthSeconds = Math.max(0.018, 1.3 * Math.sqrt(inertia / values.exp(OIL_STIFFNESS)));
+    double widthSeconds =
+        Math.max(0.018, 1.3 * Math.sqrt(values.exp(INERTIA) / values.exp(OIL_STIFFNESS)));
     int width = (int) Math.round(widthSeconds / GRID_SECONDS);
-    double[] f = smoothed(drive, width);
     double[] x = smoothed(turn, width);
     turnRad = x.length < 3 ? new double[0] : Arrays.copyOfRange(x, 1, x.length - 1);
     torqueNm = new double[turnRad.length];
-    Arrays.setAll(
-        torqueNm,
-        i ->
-            f[i + 1]
-                - viscous * (x[i + 2] - x[i]) / (2 * GRID_SECONDS)
-                - inertia * (x[i + 2] - 2 * x[i + 1] + x[i]) / (GRID_SECONDS * GRID_SECONDS));
-    highestNm = torqueNm.clone();
-    for (int i = 1; i < highestNm.length; i++) {
-      highestNm[i] = Math.max(highestNm[i], highestNm[i - 1]);
+    highestNm = new double[turnRad.length];
+    balance(smoothed(drive, width), x, values);
+    // A jaw that stands is held by the joint, however low the drive dips. Left as it is, such a dip
+    // would pass for a fall in the joint's torque.
+    for (int round = 0;
+        round < STALL_ROUNDS && !readings.angle().isEmpty() && holdStalls(drive, turn);
+        round++) {
+      balance(smoothed(drive, width), x, values);
     }
+  }
+
+  private void balance(double[] drive, double[] turn, Values values) {
+    double inertia = values.exp(INERTIA);
+    double viscous = values.exp(VISCOUS);
+    for (int i = 0; i < torqueNm.length; i++) {
+      torqueNm[i] =
+          drive[i + 1]
+              - viscous * (turn[i + 2] - turn[i]) / (2 * GRID_SECONDS)
+              - inertia * (turn[i + 2] - 2 * turn[i + 1] + turn[i]) / (GRID_SECONDS * GRID_SECONDS);
+      highestNm[i] = i == 0 ? torqueNm[i] : Math.max(torqueNm[i], highestNm[i - 1]);
+    }
+  }
+
+  /** Raises the drive to the joint's torque wherever the jaw stood. Returns whether any was. */
+  private boolean holdStalls(double[] drive, double[] turn) {
+    int trimmed = (drive.length - highestNm.length) / 2;
+    boolean raised = false;
+    for (int i = trimmed; i < drive.length - 2 && highestNm.length > 0; i++) {
+      double heldNm = highestNm[Math.min(i - trimmed, highestNm.length - 1)];
+      if (turn[i + 2] - turn[i - 2] < 4 * MOVING_RAD && drive[i] < heldNm - 0.03 * targetNm) {
+        drive[i] = heldNm;
+        raised = true;
+      }
+    }
+    return raised;
   }
 
   private static double[] pumped(double[] drive, Values values, Course course, double fromSeconds) {
@@ -124,7 +148,7 @@ final class TorqueTurn {
   /**
    * How the slope gave way, at its worst.
    *
-   * @param ratio the turn that one band of torque took, over the least that any band before took
+   * @param ratio the turn that one band of torque took, over the mean of the bands before it
    * @param dropNm how far the torque fell while the jaw turned
    * @param flatRad the longest turn in which the torque rose by under a tenth of a band
    */
@@ -135,7 +159,7 @@ final class TorqueTurn {
   Flattening flattening(double runInNm) {
     double bandNm = BAND * targetNm;
     double kneeNm = Math.max(runInNm + 0.08 * targetNm, highestNm.length == 0 ? 0 : highestNm[0]);
-    double leastRad = Double.POSITIVE_INFINITY;
+    double straightNm = kneeNm + 0.04 * targetNm;
     double ratio = 1;
     double dropNm = 0;
     double flatRad = 0;
@@ -145,10 +169,11 @@ final class TorqueTurn {
         boolean moving = turnRad[i] - turnRad[i - 1] > MOVING_RAD;
         dropNm = Math.max(dropNm, moving ? highestNm[i] - torqueNm[i] : 0);
       }
-      if (highestNm[i] - bandNm > kneeNm) {
-        double bandRad = turnRad[i] - turnAt(highestNm[i] - bandNm);
-        leastRad = Math.min(leastRad, bandRad);
-        ratio = Math.max(ratio, bandRad / leastRad);
+      double spanNm = highestNm[i] - bandNm - straightNm;
+      if (spanNm > 0.6 * bandNm) {
+        double bandFromRad = turnAt(highestNm[i] - bandNm);
+        double usualRad = (bandFromRad - turnAt(straightNm)) * bandNm / spanNm;
+        ratio = Math.max(ratio, (turnRad[i] - bandFromRad) / usualRad);
       }
     }
     return new Flattening(ratio, dropNm, flatRad);

@@ -13,6 +13,11 @@ final class Watch {
   /** No decision looks further back than this from the start of a pull. */
   static final long LOOK_BACK_MICROS = 250_000;
 
+  /**
+   * The lever must rest this long in neutral, so that a bouncing switch cannot allow a second hit.
+   */
+  private static final long NEUTRAL_MICROS = 150_000;
+
   private final Equipment rig;
   private final @Nullable Reading[] latest;
   private final long firstMicros;
@@ -72,6 +77,10 @@ final class Watch {
   /** Returns for how long the lever has been read in neutral. */
   long leverNeutralMicros() {
     return nowMicros - leverHeldMicros;
+  }
+
+  boolean isLeverAtRest() {
+    return leverNeutralMicros() >= NEUTRAL_MICROS;
   }
 
   /** Returns whether every sensor has answered, for long enough to know the pressure at rest. */

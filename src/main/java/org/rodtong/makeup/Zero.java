@@ -9,7 +9,10 @@ import org.rodtong.units.Pressure;
  * whose zero moves has to be looked at, and may have moved in span too.
  */
 final class Zero {
-  static final long WINDOW_MICROS = 100_000;
+  /** How long a reading that looks wrong is given to settle. */
+  static final long PATIENCE_MICROS = 1_000_000;
+
+  private static final long WINDOW_MICROS = 100_000;
 
   /** A reading above this share of the rated pressure is not a zero at all. */
   private static final double WORST_SHARE_OF_RATING = 0.05;
@@ -20,6 +23,11 @@ final class Zero {
 
   private Zero() {}
 
+  /** Returns the mean pressure of the last moments, in Pa. */
+  static double read(Watch watch) {
+    return watch.meanPa(WINDOW_MICROS, 0);
+  }
+
   /** Returns why the tong cannot be armed with this reading, or null. */
   static @Nullable Finding fault(Setup setup, Memory memory, double zeroPa) {
     if (!(Math.abs(zeroPa) < WORST_SHARE_OF_RATING * setup.rig().ratedPressure().si())) {
@@ -29,8 +37,10 @@ final class Zero {
   }
 
   /** Returns a fault if the zero moved while the joint was being pulled, or null. */
-  static @Nullable Finding faultDuringPull(Setup setup, Memory memory, double shiftPa) {
-    return moved(setup, memory, shiftPa, FAULT_SHARE_OF_TARGET);
+  static @Nullable Finding faultDuringPull(Trace trace, double shiftPa) {
+    Setup setup = trace.setup();
+    double limitNm = Math.max(WARNING_SHARE_OF_TARGET * setup.targetNm(), 3 * trace.noiseNm());
+    return Math.abs(setup.spanNm(new Pressure(shiftPa))) > limitNm ? drift(setup, shiftPa) : null;
   }
 
   static @Nullable Finding warning(Setup setup, Memory memory, double zeroPa) {
@@ -48,12 +58,12 @@ final class Zero {
   }
 
   private static @Nullable Finding moved(Setup setup, Memory memory, double shiftPa, double limit) {
-    return exceeds(setup, memory, shiftPa, limit)
-        ? new Finding(
-            "zero_drift",
-            "The pressure sensor's zero has moved by " + share(setup, shiftPa),
-            ACTION)
-        : null;
+    return exceeds(setup, memory, shiftPa, limit) ? drift(setup, shiftPa) : null;
+  }
+
+  private static Finding drift(Setup setup, double shiftPa) {
+    return new Finding(
+        "zero_drift", "The pressure sensor's zero has moved by " + share(setup, shiftPa), ACTION);
   }
 
   private static boolean exceeds(Setup setup, Memory memory, double pascals, double limit) {

@@ -52,7 +52,8 @@ final class Hydraulics {
     double toTank = ratedFlow * tong.leakShare() / TongSpec.RATED_PRESSURE.si();
     if (vented > 0) {
       double back = tong.valves().dumpBackPressure().si();
-      double law = Math.pow(Math.max(pressurePa / back, 1e-3), tong.valves().dumpExponent() - 1);
+      double law =
+          tong.valves().dumpIsOrifice() ? Math.sqrt(back / Math.max(pressurePa, 1e-3 * back)) : 1;
       toTank += vented * law * ratedFlow / back;
     }
     double relief = pressurePa > reliefPa ? ratedFlow / tong.valves().reliefOverride().si() : 0;

@@ -13,6 +13,8 @@ final class PressureChannel {
   private double zeroPa;
   private double severity;
   private double reportedPa;
+  private double shownSeconds = Double.NaN;
+  private double sampledSeconds;
 
   PressureChannel(RandomGenerator random) {
     this.random = random;
@@ -21,6 +23,7 @@ final class PressureChannel {
   void fail(SensorFault how, double nowSeconds) {
     fault = how;
     sinceSeconds = nowSeconds;
+    shownSeconds = how == SensorFault.FROZEN ? sampledSeconds : Double.NaN;
     severity = (random.nextBoolean() ? 1 : -1) * random.nextDouble(1, 4);
   }
 
@@ -29,6 +32,10 @@ final class PressureChannel {
   }
 
   void sample(double nowSeconds, double truePa) {
+    sampledSeconds = nowSeconds;
+    if (fault != SensorFault.NONE && Double.isNaN(shownSeconds)) {
+      shownSeconds = nowSeconds;
+    }
     double pa = truePa + zeroPa;
     reportedPa =
         switch (fault) {
@@ -49,5 +56,9 @@ final class PressureChannel {
 
   double reportedPa() {
     return reportedPa;
+  }
+
+  double shownSeconds() {
+    return shownSeconds;
   }
 }

@@ -252,6 +252,13 @@ public final class Rig {
     pressure.fail(fault, seconds());
   }
 
+  /**
+   * Returns the time of the first bad sample, or of the last good one before a freeze; else NaN.
+   */
+  public double sensorFailedSeconds() {
+    return pressure.shownSeconds();
+  }
+
   public void shiftZero(Pressure offset) {
     pressure.shiftZero(offset.si());
   }

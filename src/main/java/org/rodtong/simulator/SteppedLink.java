@@ -20,8 +20,8 @@ public final class SteppedLink implements Hardware {
   public static final long TIMEOUT_NANOS = 40_000_000;
   private static final long POLL_NANOS = 1_000_000;
   private static final long ROUND_TRIP_NANOS = 100_000;
-  private static final int SWITCH_EVERY_POLLS = 10;
-  private static final int OIL_EVERY_POLLS = 1000;
+  private static final long SWITCH_NANOS = 10_000_000;
+  private static final long OIL_NANOS = 1_000_000_000;
   private static final double LOWEST_PA = -1e6;
   private static final double HIGHEST_PA = 21e6;
 
@@ -30,9 +30,10 @@ public final class SteppedLink implements Hardware {
   private final SplittableRandom random;
   private final Queue<Event> events = new ArrayDeque<>();
   private final double[] previous = new double[Input.values().length];
+  private final long[] dueNanos = new long[Input.values().length];
   private long nanos;
   private long nextPollNanos;
-  private long polls;
+
   private @Nullable LinkFault fault;
   private long faultNanos;
 
@@ -48,6 +49,12 @@ public final class SteppedLink implements Hardware {
   public void fail(@Nullable LinkFault how) {
     fault = how;
     faultNanos = nanos;
+  }
+
+  /** Lets time pass with no polling, as when the whole program is suspended. */
+  public void pause(long pauseNanos) {
+    advanceTo(nanos + pauseNanos);
+    nextPollNanos = nanos;
   }
 
   @Override
@@ -79,17 +86,17 @@ public final class SteppedLink implements Hardware {
 
   private void poll() {
     for (Input input : inputs) {
-      int every =
+      long everyNanos =
           switch (input) {
-            case LEVER, ESTOP -> SWITCH_EVERY_POLLS;
-            case OIL_TEMPERATURE -> OIL_EVERY_POLLS;
-            default -> 1;
+            case LEVER, ESTOP -> SWITCH_NANOS;
+            case OIL_TEMPERATURE -> OIL_NANOS;
+            default -> 0;
           };
-      if (polls % every == 0) {
+      if (nanos >= dueNanos[input.ordinal()]) {
+        dueNanos[input.ordinal()] = nanos + everyNanos;
         report(input, read(input));
       }
     }
-    polls++;
   }
 
   private double read(Input input) {

@@ -36,8 +36,7 @@ public record TongSpec(
   /**
    * The valves.
    *
-   * @param dumpExponent flow through the open dump valve goes as pressure to this power: 0.5 for an
-   *     orifice, 1 for a long hose
+   * @param dumpIsOrifice whether flow through the open dump valve goes as √p, and not as p
    * @param dumpBackPressure across the open dump valve at full flow
    * @param reliefOverride above its setting, across the relief valve at full flow
    * @param reliefGain the proportional relief valve's true setting over the commanded one
@@ -47,7 +46,7 @@ public record TongSpec(
       double slowDeadSeconds,
       double jitterSeconds,
       double strokeSeconds,
-      double dumpExponent,
+      boolean dumpIsOrifice,
       Pressure dumpBackPressure,
       Pressure reliefOverride,
       double reliefLagSeconds,
@@ -79,7 +78,7 @@ public record TongSpec(
         0.27,
         new Lever(Easing.SMOOTH, 0.03),
         new Valves(
-            0.025, 0.022, 0.001, 0.008, 0.5, new Pressure(7e4), new Pressure(4e5), 0.03, 1.01),
+            0.025, 0.022, 0.001, 0.008, true, new Pressure(7e4), new Pressure(4e5), 0.03, 1.01),
         new Sensor(0.003, new Pressure(2e4), 0.006, 165, 0.004));
   }
 
@@ -101,7 +100,7 @@ public record TongSpec(
             random.nextDouble(0.015, 0.040),
             0.001,
             random.nextDouble(0.005, 0.012),
-            random.nextBoolean() ? 0.5 : 1,
+            random.nextBoolean(),
             new Pressure(random.nextDouble(3e4, 12e4)),
             new Pressure(random.nextDouble(2e5, 8e5)),
             random.nextDouble(0.015, 0.05),

@@ -36,6 +36,7 @@ public final class ControlLoop {
   private final AtomicReference<@Nullable Basis> toArm = new AtomicReference<>();
   private final AtomicBoolean toStop = new AtomicBoolean();
   private final AtomicBoolean toClear = new AtomicBoolean();
+  private final AtomicBoolean toDisarm = new AtomicBoolean();
   private Controller controller;
   private long tickNanos;
   private long announcedMicros = Long.MAX_VALUE;
@@ -55,12 +56,18 @@ public final class ControlLoop {
 
   /** Asks for one pull on this basis. */
   public void arm(Setup setup, Memory memory) {
+    toDisarm.set(false);
     toArm.set(new Basis(setup, memory));
   }
 
   public void stop() {
     toArm.set(null);
     toStop.set(true);
+  }
+
+  /** Takes back the permission for a pull, unless that has begun. */
+  public void disarm() {
+    toDisarm.set(true);
   }
 
   public void clearFault() {
@@ -116,7 +123,7 @@ public final class ControlLoop {
     }
     Basis basis = toArm.getAndSet(null);
     if (basis == null) {
-      return Command.NONE;
+      return toDisarm.getAndSet(false) ? Command.DISARM : Command.NONE;
     }
     controller = controller.given(basis.setup(), basis.memory());
     return Command.ARM;

@@ -11,6 +11,9 @@ sealed interface Happening {
 
   record Armed(List<Finding> warnings) implements Happening {}
 
+  /** The permission was taken back before the pull began. */
+  record Disarmed() implements Happening {}
+
   record Started() implements Happening {}
 
   /** The tong is under pressure though run is off. */

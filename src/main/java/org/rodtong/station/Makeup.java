@@ -1,7 +1,10 @@
 package org.rodtong.station;
 
 import java.util.HashSet;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.calibration.Conditions;
@@ -84,7 +87,17 @@ public final class Makeup implements AutoCloseable {
 
   /** Arms the tong, waits for the pull, judges it and stores it. */
   public JobRun.Recorded pull() {
-    Job job = run.job();
+    while (true) {
+      Optional<JobRun.Recorded> recorded = pullIn(run.job());
+      if (recorded.isPresent()) {
+        return recorded.get();
+      }
+      crew.tell("The job's string has changed, so the tong was disarmed.");
+    }
+  }
+
+  /** Returns nothing if another process changes the next joint's taper while the tong is armed. */
+  private Optional<JobRun.Recorded> pullIn(Job job) {
     Permit permit = Permit.obtain(database, station.profile(), order, job.next().taper(), units);
     Temperature oil = station.snapshot().oilTemperature();
     Setup setup = permit.setup(job.identity().id(), oil);
@@ -92,7 +105,13 @@ public final class Makeup implements AutoCloseable {
     Memory known = memory != null ? memory : new Memories(database, permit).load(setup, crew);
     brief(job, permit, setup, known.before(setup));
     run.arm(arming);
-    FinishedPull pull = station.pull(setup, known, crew, () -> run.begin(arming));
+    BooleanSupplier sameTaper = () -> Objects.equals(run.job().next().taper(), job.next().taper());
+    return station
+        .pullWhile(sameTaper, setup, known, crew, () -> run.begin(arming))
+        .map(pull -> record(arming, pull));
+  }
+
+  private JobRun.Recorded record(Arming arming, FinishedPull pull) {
     Judgement judgement = pull.judge();
     JobRun.Recorded recorded =
         run.record(
@@ -147,6 +166,14 @@ public final class Makeup implements AutoCloseable {
   public void close() {
     try (run) {
       station.close();
+      if (station.mayStillRun()) {
+        crew.alarm(
+            station.profile().watchdog() == null
+                ? "Run could not be switched off, and has no watchdog: the tong may still move. Cut"
+                    + " the output module's power."
+                : "Run could not be switched off. The output module's watchdog should have dropped"
+                    + " it: check before anyone touches the tong.");
+      }
     }
   }
 }

@@ -1,11 +1,16 @@
 package org.rodtong.station;
 
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.rodtong.driver.Event;
 import org.rodtong.driver.Fieldbus;
 import org.rodtong.driver.Hardware;
+import org.rodtong.driver.Output;
 import org.rodtong.driver.Profile;
 import org.rodtong.makeup.Controller;
 import org.rodtong.makeup.Equipment;
@@ -25,6 +30,7 @@ import org.rodtong.problem.HardwareException;
  */
 public final class Station implements AutoCloseable {
   private static final long WAITING_NANOS = 1_500_000_000;
+  private static final long POLL_NANOS = 100_000_000;
   private static final long CLOSING_MILLIS = 1000;
 
   private final Profile profile;
@@ -115,6 +121,12 @@ public final class Station implements AutoCloseable {
    * @throws HardwareException if a fault comes before the pull does
    */
   public FinishedPull pull(Setup setup, Memory memory, Crew crew, Runnable onStart) {
+    return pullWhile(() -> true, setup, memory, crew, onStart).orElseThrow();
+  }
+
+  /** Like {@link #pull}, but disarms and returns nothing if the basis lapses before the pull. */
+  Optional<FinishedPull> pullWhile(
+      BooleanSupplier valid, Setup setup, Memory memory, Crew crew, Runnable onStart) {
     refuseIfFaulted();
     if (!equipment.has(Signal.LEVER)
         && !crew.confirm("Put the lever in neutral, then press Enter to arm.")) {
@@ -126,7 +138,7 @@ public final class Station implements AutoCloseable {
     loop.arm(setup, memory);
     boolean done = false;
     try {
-      FinishedPull pull = await(crew, onStart);
+      Optional<FinishedPull> pull = await(valid, crew, onStart);
       done = true;
       return pull;
     } finally {
@@ -136,11 +148,17 @@ public final class Station implements AutoCloseable {
     }
   }
 
-  private FinishedPull await(Crew crew, Runnable onStart) {
+  private Optional<FinishedPull> await(BooleanSupplier valid, Crew crew, Runnable onStart) {
     while (true) {
       Happening happening = next();
-      if (happening instanceof Happening.Finished finished) {
-        return finished.pull();
+      if (happening == null) {
+        if (!valid.getAsBoolean()) {
+          loop.disarm();
+        }
+      } else if (happening instanceof Happening.Disarmed) {
+        return Optional.empty();
+      } else if (happening instanceof Happening.Finished finished) {
+        return Optional.of(finished.pull());
       } else if (happening instanceof Happening.Faulted faulted) {
         throw new HardwareException(faulted.fault().text());
       } else if (happening instanceof Happening.Started) {
@@ -167,12 +185,16 @@ public final class Station implements AutoCloseable {
     }
   }
 
-  private Happening next() {
-    while (thread == null && happenings.isEmpty()) {
+  /** Returns the next happening, or null after a tenth of a second without one. */
+  private @Nullable Happening next() {
+    long sinceNanos = hardware.nanoTime();
+    while (thread == null
+        && happenings.isEmpty()
+        && hardware.nanoTime() - sinceNanos < POLL_NANOS) {
       turn();
     }
     try {
-      return happenings.take();
+      return happenings.poll(thread == null ? 0 : POLL_NANOS, TimeUnit.NANOSECONDS);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new HardwareException("The run was interrupted, and the tong stopped.", interrupted);
@@ -220,7 +242,7 @@ public final class Station implements AutoCloseable {
       happenings.add(new Happening.Finished(finished));
     }
     if (now.phase() != before) {
-      entered(now);
+      entered(now, before);
     } else if (before == Phase.WAITING
         && !toldWaiting
         && hardware.nanoTime() - waitingSinceNanos > WAITING_NANOS) {
@@ -229,7 +251,7 @@ public final class Station implements AutoCloseable {
     }
   }
 
-  private void entered(Controller now) {
+  private void entered(Controller now, Phase before) {
     Finding fault = now.fault();
     if (now.phase() == Phase.WAITING) {
       waitingSinceNanos = hardware.nanoTime();
@@ -237,11 +259,28 @@ public final class Station implements AutoCloseable {
       alarmed = false;
     } else if (now.phase() == Phase.ARMED) {
       happenings.add(new Happening.Armed(now.warnings()));
+    } else if (now.phase() == Phase.SAFE && (before == Phase.ARMED || before == Phase.WAITING)) {
+      happenings.add(new Happening.Disarmed());
     } else if (now.phase() == Phase.PULLING) {
       happenings.add(new Happening.Started());
     } else if (now.phase() == Phase.FAULT && fault != null) {
       happenings.add(new Happening.Faulted(fault));
     }
+  }
+
+  /** Returns, once closed, whether the device never confirmed that run is off. */
+  boolean mayStillRun() {
+    boolean unconfirmed = false;
+    for (Event event = hardware.next(hardware.nanoTime());
+        event != null;
+        event = hardware.next(hardware.nanoTime())) {
+      if (event instanceof Event.WriteFailed failed && failed.output() == Output.RUN) {
+        unconfirmed = true;
+      } else if (event instanceof Event.Written written && written.output() == Output.RUN) {
+        unconfirmed = written.si() != 0;
+      }
+    }
+    return unconfirmed;
   }
 
   /** Drops run, ends the loop and closes the links. */
