@@ -52,7 +52,8 @@ public final class SteppedJob {
   public final SteppedLink link;
   public final ControlLoop loop;
   public final Equipment equipment;
-  public final TorqueCurve curve;
+  public TorqueCurve curve;
+  public Speed curveSpeed = new Speed(0);
   public RodSpec rods;
   public CardWindow card;
   public Memory memory;
@@ -154,15 +155,19 @@ public final class SteppedJob {
   }
 
   public Setup setup() {
+    return setupOn(equipment);
+  }
+
+  public Setup setupOn(Equipment fitted) {
     Torque target = rods.target();
     return new Setup(
-        equipment,
+        fitted,
         new Rod(target.toString(), Length.ofMillimetres(38.1), 1, card),
         Window.around(target, Window.DEFAULT_PERCENT, null),
         target,
         "stall points",
         curve,
-        new Speed(0),
+        curveSpeed,
         new Temperature(TongSpec.WARM_OIL_CELSIUS),
         null);
   }
@@ -186,7 +191,12 @@ public final class SteppedJob {
   }
 
   public Made pull() {
-    FinishedPull finished = pull(setup());
+    return pull(() -> {});
+  }
+
+  /** Makes a pull, and acts at the moment when the controller has closed it. */
+  public Made pull(Runnable whenClosed) {
+    FinishedPull finished = pull(setup(), whenClosed);
     Judgement judgement = finished.judge();
     memory = judgement.memory();
     return new Made(judgement.result(), finished.recording(), rig.lastPull());
@@ -194,13 +204,20 @@ public final class SteppedJob {
 
   /** Arms, and runs until the controller and the simulated operator are both done with one pull. */
   public FinishedPull pull(Setup setup) {
+    return pull(setup, () -> {});
+  }
+
+  private FinishedPull pull(Setup setup, Runnable whenClosed) {
     Truth before = rig.lastPull();
     loop.arm(setup, memory);
     FinishedPull finished = null;
     long giveUpNanos = link.nanoTime() + Duration.ofMinutes(3).toNanos();
     while (finished == null || rig.lastPull() == before) {
       turn();
-      finished = finished != null ? finished : controller.finished();
+      if (finished == null && controller.finished() != null) {
+        finished = controller.finished();
+        whenClosed.run();
+      }
       if (link.nanoTime() > giveUpNanos
           || (finished == null && controller.phase() == Phase.FAULT)) {
         throw new AssertionError(

@@ -1,0 +1,214 @@
+package org.rodtong.bench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.rodtong.makeup.Fitness;
+import org.rodtong.makeup.Strategy;
+import org.rodtong.makeup.Verdict;
+import org.rodtong.report.pdf.Frame;
+import org.rodtong.report.pdf.Pdf;
+import org.rodtong.report.pdf.Plot;
+import org.rodtong.report.pdf.Tone;
+import org.rodtong.simulator.RodSpec;
+import org.rodtong.testing.SteppedJob;
+import org.rodtong.testing.SteppedJob.Made;
+import org.rodtong.testing.ThresholdStop;
+import org.rodtong.units.UnitSystem;
+
+/**
+ * The true torque of simulated joints on tongs from the whole envelope, beside dump-at-threshold on
+ * the same joints. Its argument is the number of tongs. It also draws target/accuracy.pdf.
+ */
+public final class AccuracyBenchmark {
+  /** The controller was tuned on seeds below 1,000, so these are tongs that it has not met. */
+  static final long FIRST_SEED = 100_000;
+
+  static final List<Strategy> RIGS =
+      List.of(Strategy.SLOW_THEN_DUMP, Strategy.PROPORTIONAL_RELIEF, Strategy.DUMP_AHEAD);
+  private static final int LEARNING = 3;
+  private static final int COUNTED = 20;
+  private static final int NEW_TAPER = 14;
+
+  /**
+   * @param promised the accuracy that the pre-job check gave for this joint; NaN if it was not run
+   */
+  private record Joint(
+      int number,
+      boolean angle,
+      double error,
+      double derivedError,
+      double seconds,
+      boolean accepted,
+      double promised) {}
+
+  private AccuracyBenchmark() {}
+
+  public static void main(String[] args) {
+    int tongs = args.length > 0 ? Integer.parseInt(args[0]) : 500;
+    List<Joint> baseline =
+        seeds(tongs)
+            .mapToObj(AccuracyBenchmark::threshold)
+            .flatMap(List::stream)
+            .filter(joint -> joint.number > LEARNING)
+            .toList();
+    Sample plain = new Sample(baseline, Joint::error);
+    double plainMean = new Sample(baseline, joint -> Math.abs(joint.error)).mean();
+    System.out.printf(
+        "Dump at threshold: %d joints, mean absolute error %.2f %%, 1st to 99th percentile %+.1f to"
+            + " %+.1f %%, %.2f %% within ±4 %%%n",
+        plain.size(),
+        plainMean,
+        plain.percentile(1),
+        plain.percentile(99),
+        plain.percentThat(error -> Math.abs(error) <= 4));
+    Map<Strategy, Sample> errors = new EnumMap<>(Strategy.class);
+    for (Strategy rig : RIGS) {
+      List<Joint> all =
+          seeds(tongs).mapToObj(seed -> controlled(rig, seed)).flatMap(List::stream).toList();
+      List<Joint> counted = only(all, joint -> joint.number > LEARNING);
+      System.out.printf("%n%s%n", rig);
+      double goal = rig == Strategy.DUMP_AHEAD ? 4 : 1.5;
+      print("all", counted, goal, plainMean);
+      print("with angle", only(counted, Joint::angle), goal, plainMean);
+      print("without angle", only(counted, joint -> !joint.angle), goal, plainMean);
+      print("first of a new taper", only(all, joint -> joint.number == NEW_TAPER), goal, plainMean);
+      for (int learning = 1; learning <= LEARNING; learning++) {
+        int number = learning;
+        print("joint " + number, only(all, joint -> joint.number == number), goal, plainMean);
+      }
+      Sample kept =
+          new Sample(
+              only(counted, joint -> joint.promised > 0),
+              joint -> Math.abs(joint.error) / joint.promised);
+      System.out.printf(
+          "  derived torque: 99 %% within %.2f %% of the true one; shoulder to dump: median %.2f s;"
+              + " within the pre-job check's figure: %.1f %% of %d%n",
+          new Sample(counted, joint -> Math.abs(joint.derivedError)).percentile(99),
+          new Sample(counted, Joint::seconds).percentile(50),
+          kept.percentThat(ratio -> ratio <= 1),
+          kept.size());
+      errors.put(rig, new Sample(counted, Joint::error));
+    }
+    draw(plain, errors);
+  }
+
+  static LongStream seeds(int count) {
+    return LongStream.range(FIRST_SEED, FIRST_SEED + count).parallel();
+  }
+
+  private static List<Joint> controlled(Strategy rig, long seed) {
+    boolean angle = seed % 2 == 0;
+    double promised = seed % 5 == 0 ? promise(SteppedJob.drawn(rig, angle, seed)) : Double.NaN;
+    SteppedJob job = SteppedJob.drawn(rig, angle, seed);
+    List<Joint> joints = new ArrayList<>();
+    for (int number = 1; number <= LEARNING + COUNTED; number++) {
+      if (number == NEW_TAPER) {
+        job.changeRods(secondTaper(seed));
+      }
+      Made made = job.pull();
+      double derived = made.result().finalTorque() == null ? 0 : made.result().finalTorque().si();
+      joints.add(
+          new Joint(
+              number,
+              angle,
+              made.errorPercent(),
+              100 * (derived / made.truth().torque().si() - 1),
+              made.truth().shoulderToDumpSeconds(),
+              made.result().verdict() == Verdict.ACCEPTED,
+              number < NEW_TAPER ? promised : Double.NaN));
+    }
+    return joints;
+  }
+
+  private static double promise(SteppedJob job) {
+    Double percent =
+        Fitness.of(job.pull(job.setup().stoppingAt(job.rods.target().times(Fitness.TRIAL_SHARE))))
+            .accuracyPercent();
+    return percent == null ? Double.NaN : percent;
+  }
+
+  private static List<Joint> threshold(long seed) {
+    ThresholdStop stop = new ThresholdStop(seed);
+    List<Joint> joints = new ArrayList<>();
+    for (int number = 1; number <= LEARNING + COUNTED; number++) {
+      if (number == NEW_TAPER) {
+        stop.changeRods(secondTaper(seed));
+      }
+      joints.add(new Joint(number, false, stop.pull(), 0, 0, false, Double.NaN));
+    }
+    return joints;
+  }
+
+  private static RodSpec secondTaper(long seed) {
+    SplittableRandom random = new SplittableRandom(-seed);
+    return Stream.generate(() -> RodSpec.draw(random))
+        .filter(SteppedJob.Draw.inEnvelope(seed).tong()::inEnvelope)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static List<Joint> only(List<Joint> joints, Predicate<Joint> wanted) {
+    return joints.stream().filter(wanted).toList();
+  }
+
+  private static void print(String name, List<Joint> joints, double goal, double plainMean) {
+    Sample errors = new Sample(joints, Joint::error);
+    Sample sizes = new Sample(joints, joint -> Math.abs(joint.error));
+    System.out.printf(
+        "  %-21s %6d joints, %6.2f %% within ±%.1f %%, 99 %% within %5.2f %%, mean absolute %.2f %%"
+            + " (1/%.0f), median %+.2f, from %+.1f to %+.1f %%, %.2f %% rejected%n",
+        name,
+        sizes.size(),
+        sizes.percentThat(size -> size <= goal),
+        goal,
+        sizes.percentile(99),
+        sizes.mean(),
+        plainMean / sizes.mean(),
+        errors.percentile(50),
+        errors.percentile(0),
+        errors.percentile(100),
+        100.0 * only(joints, joint -> !joint.accepted).size() / joints.size());
+  }
+
+  private static void draw(Sample plain, Map<Strategy, Sample> errors) {
+    Plot wide =
+        new Plot("Beside dump at threshold", "True torque over target, %", "Joints, % in each bin");
+    histogram(wide, "Dump at threshold", Tone.BAD, plain, -5, 35, 1);
+    histogram(wide, "Dump valve only", Tone.ACCENT, errors.get(Strategy.DUMP_AHEAD), -5, 35, 1);
+    Plot close =
+        new Plot("The three kinds of rig", "True torque over target, %", "Joints, % in each bin");
+    histogram(close, "Slow valve", Tone.GOOD, errors.get(Strategy.SLOW_THEN_DUMP), -2, 2, 0.1);
+    histogram(
+        close, "Relief valve", Tone.CAUTION, errors.get(Strategy.PROPORTIONAL_RELIEF), -2, 2, 0.1);
+    histogram(close, "Dump valve only", Tone.ACCENT, errors.get(Strategy.DUMP_AHEAD), -2, 2, 0.1);
+    Pdf.write(
+        Path.of("target", "accuracy.pdf"),
+        new Frame("Stop accuracy on simulated tongs", "", false, UnitSystem.SI),
+        pdf -> pdf.plots(200, wide, close));
+  }
+
+  private static void histogram(
+      Plot plot, String name, Tone tone, Sample sample, double from, double to, double bin) {
+    double[] middles =
+        IntStream.rangeClosed(0, (int) Math.round((to - from) / bin))
+            .mapToDouble(i -> from + i * bin)
+            .toArray();
+    double[] shares =
+        Arrays.stream(middles)
+            .map(
+                middle ->
+                    sample.percentThat(
+                        error -> error >= middle - bin / 2 && error < middle + bin / 2))
+            .toArray();
+    plot.line(name, tone, middles, shares);
+  }
+}

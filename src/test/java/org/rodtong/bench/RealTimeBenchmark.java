@@ -1,0 +1,208 @@
+package org.rodtong.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.rodtong.driver.Event;
+import org.rodtong.driver.Fieldbus;
+import org.rodtong.driver.Hardware;
+import org.rodtong.driver.Input;
+import org.rodtong.driver.Output;
+import org.rodtong.driver.Profile;
+import org.rodtong.makeup.Judgement;
+import org.rodtong.makeup.Memory;
+import org.rodtong.makeup.Strategy;
+import org.rodtong.makeup.Verdict;
+import org.rodtong.simulator.LiveRig;
+import org.rodtong.simulator.Rig;
+import org.rodtong.simulator.modbus.TcpServer;
+import org.rodtong.station.Station;
+import org.rodtong.testing.Await;
+import org.rodtong.testing.Child;
+import org.rodtong.testing.RigFiles;
+import org.rodtong.testing.ScriptedCrew;
+import org.rodtong.testing.SteppedJob;
+
+/**
+ * A sample of the accuracy benchmark's tongs in real time, over Modbus TCP to another process,
+ * beside the same joints on the stepped clock. Its argument is the number of tongs of each kind.
+ */
+public final class RealTimeBenchmark {
+  private static final int LEARNING = 3;
+  private static final int JOINTS = 12;
+  private static final Map<Strategy, String> PROFILES =
+      Map.of(
+          Strategy.SLOW_THEN_DUMP,
+          "simulator",
+          Strategy.PROPORTIONAL_RELIEF,
+          "simulator-relief",
+          Strategy.DUMP_AHEAD,
+          "simulator-dump-only");
+
+  private record Joint(Strategy rig, double stepped, double live, boolean accepted) {}
+
+  private final List<Joint> joints = new ArrayList<>();
+  private final List<Long> latencyNanos = new CopyOnWriteArrayList<>();
+
+  private RealTimeBenchmark() {}
+
+  public static void main(String[] args) throws IOException {
+    int tongs = args.length > 0 ? Integer.parseInt(args[0]) : 4;
+    RealTimeBenchmark benchmark = new RealTimeBenchmark();
+    try (Scratch scratch = new Scratch()) {
+      for (int tong = 0; tong < 3 * tongs; tong++) {
+        benchmark.run(
+            scratch.folder(),
+            AccuracyBenchmark.RIGS.get(tong % 3),
+            AccuracyBenchmark.FIRST_SEED + tong);
+      }
+    }
+    benchmark.print();
+  }
+
+  private void run(Path folder, Strategy rig, long seed) {
+    boolean angle = seed % 2 == 0;
+    SteppedJob job = SteppedJob.drawn(rig, angle, seed);
+    Memory memory = job.memory;
+    List<Double> stepped = new ArrayList<>();
+    for (int joint = 0; joint < JOINTS; joint++) {
+      stepped.add(job.pull().errorPercent());
+    }
+    try (Child server = new Child(folder, Map.of(), Server.class, seed)) {
+      Await.until("the simulator", () -> server.out().contains("\n"));
+      String text = Profile.shippedText(PROFILES.get(rig));
+      Profile profile =
+          Profile.parse(angle ? text : RigFiles.without(text, "inputs.angle"), "bench")
+              .withTcpPort(Integer.parseInt(server.out().strip()));
+      try (Station station = Station.live(profile, new Timed(Fieldbus.open(profile)))) {
+        for (int joint = 1; joint <= JOINTS; joint++) {
+          Judgement judgement =
+              station
+                  .pull(job.setupOn(station.equipment()), memory, new ScriptedCrew(), () -> {})
+                  .judge();
+          memory = judgement.memory();
+          int lines = joint + 1;
+          Await.until("the true torque", () -> server.out().lines().count() >= lines);
+          double error =
+              100
+                  * (Double.parseDouble(server.out().lines().toList().get(joint))
+                          / job.rods.target().si()
+                      - 1);
+          if (judgement.result().verdict() == Verdict.ABORTED) {
+            System.out.println("Aborted: " + judgement.result().reasons());
+            station.clearFault();
+          }
+          if (joint > LEARNING) {
+            joints.add(
+                new Joint(
+                    rig,
+                    stepped.get(joint - 1),
+                    error,
+                    judgement.result().verdict() == Verdict.ACCEPTED));
+          }
+        }
+      }
+    }
+  }
+
+  private void print() {
+    for (Strategy rig : AccuracyBenchmark.RIGS) {
+      List<Joint> own = joints.stream().filter(joint -> joint.rig == rig).toList();
+      Sample live = new Sample(own, joint -> Math.abs(joint.live));
+      Sample stepped = new Sample(own, joint -> Math.abs(joint.stepped));
+      System.out.printf(
+          "%-20s %d joints, %d accepted. Real time: mean absolute %.2f %%, worst %.2f %%. Stepped:"
+              + " %.2f %%, worst %.2f %%%n",
+          rig,
+          own.size(),
+          own.stream().filter(Joint::accepted).count(),
+          live.mean(),
+          live.percentile(100),
+          stepped.mean(),
+          stepped.percentile(100));
+    }
+    Sample millis = new Sample(latencyNanos, nanos -> nanos / 1e6);
+    System.out.printf(
+        "Deciding moment to the write leaving: %d dumps, p50 %.3f ms, p99 %.3f ms, longest %.3f"
+            + " ms%n",
+        millis.size(), millis.percentile(50), millis.percentile(99), millis.percentile(100));
+  }
+
+  /**
+   * Times each dump from its planned moment or, if a reading set it off, from that one's arrival.
+   */
+  private final class Timed implements Hardware {
+    private final Hardware hardware;
+    private long sampleNanos;
+    private Long plannedNanos;
+    private Long decidedNanos;
+    private boolean running;
+
+    Timed(Hardware hardware) {
+      this.hardware = hardware;
+    }
+
+    @Override
+    public long nanoTime() {
+      return hardware.nanoTime();
+    }
+
+    @Override
+    public Event next(long deadlineNanos) {
+      Event event = hardware.next(deadlineNanos);
+      if (event instanceof Event.Reading reading
+          && reading.input() == Input.PRESSURE
+          && reading.changed()) {
+        sampleNanos = reading.nanos() + reading.roundTripNanos() / 2;
+      } else if (event instanceof Event.Written written
+          && written.output() == Output.RUN
+          && written.si() == 0
+          && decidedNanos != null) {
+        latencyNanos.add(written.sentNanos() - decidedNanos);
+        decidedNanos = null;
+      }
+      return event;
+    }
+
+    @Override
+    public void write(Output output, double si) {
+      long now = nanoTime();
+      hardware.write(output, si);
+      if (output == Output.RUN) {
+        if (running && si == 0) {
+          decidedNanos =
+              plannedNanos != null && plannedNanos - now <= 0 ? plannedNanos : sampleNanos;
+          plannedNanos = null;
+        }
+        running = si != 0;
+      }
+    }
+
+    @Override
+    public void keepClearAt(long nanos) {
+      plannedNanos = nanos;
+      hardware.keepClearAt(nanos);
+    }
+
+    @Override
+    public void close() {
+      hardware.close();
+    }
+  }
+
+  /** Serves the tong of a seed. Prints its port, then the true torque of each pull. */
+  public static final class Server {
+    public static void main(String[] args) throws InterruptedException {
+      long seed = Long.parseLong(args[0]);
+      SteppedJob.Draw draw = SteppedJob.Draw.inEnvelope(seed);
+      Rig rig = new Rig(draw.tong(), draw.rods(), seed);
+      rig.pauseBetweenJoints(0);
+      rig.onPull(truth -> System.out.println(truth.torque().si()));
+      System.out.println(TcpServer.start(0, LiveRig.UNIT_ID, LiveRig.start(rig)).port());
+      Thread.sleep(Long.MAX_VALUE);
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package org.rodtong.makeup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.rodtong.calibration.TorqueCurve;
+import org.rodtong.driver.Input;
+import org.rodtong.simulator.Easing;
+import org.rodtong.simulator.RodSpec;
+import org.rodtong.simulator.TongSpec;
+import org.rodtong.testing.SteppedJob;
+import org.rodtong.testing.SteppedJob.Draw;
+import org.rodtong.testing.SteppedJob.Made;
+import org.rodtong.testing.ThresholdStop;
+import org.rodtong.units.Angle;
+import org.rodtong.units.Speed;
+import org.rodtong.units.Torque;
+
+class AccuracyTest {
+  @ParameterizedTest
+  @CsvSource({"SLOW_THEN_DUMP, 1.5", "PROPORTIONAL_RELIEF, 1.5", "DUMP_AHEAD, 4"})
+  void stopsWithinItsGoalFromTheSecondJointAndErrsLowOnTheFirst(Strategy strategy, double percent) {
+    for (long seed = 0; seed < 10; seed++) {
+      SteppedJob job = SteppedJob.drawn(strategy, seed % 2 == 0, seed);
+      assertThat(job.pull().errorPercent())
+          .as("first joint, seed %d", seed)
+          .isLessThan(strategy.timesTheDump() ? 0 : percent);
+      for (int joint = 2; joint <= 5; joint++) {
+        Made made = job.pull();
+        assertThat(made.errorPercent())
+            .as("joint %d, seed %d", joint, seed)
+            .isCloseTo(0, within(percent));
+        assertThat(made.result().verdict())
+            .as("%s, seed %d", made.result(), seed)
+            .isEqualTo(Verdict.ACCEPTED);
+        assertThat(made.result().finalTorque().si())
+            .isCloseTo(made.truth().torque().si(), withinPercentage(2.5));
+      }
+    }
+  }
+
+  @Test
+  void dumpingAheadCutsTheThresholdsErrorToAnEighth() {
+    double ours = 0;
+    double threshold = 0;
+    for (long seed = 20; seed < 28; seed++) {
+      SteppedJob job = SteppedJob.drawn(Strategy.DUMP_AHEAD, false, seed).learn(3);
+      ThresholdStop baseline = new ThresholdStop(seed);
+      for (int joint = 0; joint < 3; joint++) {
+        ours += Math.abs(job.pull().errorPercent());
+        threshold += Math.abs(baseline.pull());
+      }
+    }
+    assertThat(ours).isLessThan(threshold / 8);
+  }
+
+  @Test
+  void aSurgeAboveTheTargetIsNotTheShoulder() {
+    TongSpec usual = TongSpec.typical();
+    TongSpec heavy =
+        new TongSpec(
+            220e-6,
+            0.88,
+            0.8e-11,
+            0.8,
+            usual.drag(),
+            14,
+            Speed.ofRpm(40),
+            0.04,
+            0.25,
+            new TongSpec.Lever(usual.lever().easing(), 0.003),
+            usual.valves(),
+            usual.sensor());
+    SteppedJob job =
+        new SteppedJob(
+                new Draw(
+                    heavy,
+                    new RodSpec(
+                        new Torque(260),
+                        Angle.ofDegrees(35),
+                        Easing.SMOOTH,
+                        0.15,
+                        new Torque(15),
+                        Angle.ofDegrees(270))),
+                Strategy.SLOW_THEN_DUMP,
+                SteppedJob.inputs(false),
+                3)
+            .learn(3);
+
+    Made made = job.pull();
+
+    assertThat(made.recording().curve())
+        .anyMatch(point -> point.seconds() < 0.1 && point.torque().si() > 260);
+    assertThat(made.errorPercent()).isCloseTo(0, within(3.0));
+  }
+
+  @Test
+  void pressureAloneIsEnough() {
+    SteppedJob job =
+        new SteppedJob(Draw.typical(), Strategy.SLOW_THEN_DUMP, Set.of(Input.PRESSURE), 1).learn(2);
+
+    Made made = job.pull();
+
+    assertThat(made.errorPercent()).isCloseTo(0, within(1.5));
+    assertThat(made.result().verdict()).isEqualTo(Verdict.ACCEPTED);
+    assertThat(made.result().displacement()).isNull();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HAND_SET_RELIEF", "RECORD_ONLY"})
+  void judgesAStallOnAHandSetValveAndLearnsHowFarTheTongCoasts(Strategy strategy) {
+    SteppedJob job = SteppedJob.typical(strategy);
+    job.rig.writeRelief(job.tong.stallPressure(new Torque(690)));
+    Made good = job.learn(1).pull();
+    job.rig.writeRelief(job.tong.stallPressure(new Torque(560)));
+    Made loose = job.pull();
+
+    assertThat(good.result().verdict()).isEqualTo(Verdict.ACCEPTED);
+    assertThat(good.result().finalTorque().si())
+        .isCloseTo(good.truth().torque().si(), withinPercentage(1.5));
+    assertThat(loose.reason()).isEqualTo("torque_low");
+    assertThat(job.memory.coast())
+        .hasValueSatisfying(coast -> assertThat(coast.si()).isBetween(0.0, 60.0));
+  }
+
+  @Test
+  void aHandSetValveThatIsTooHighIsOverruledByADump() {
+    SteppedJob job = SteppedJob.typical(Strategy.HAND_SET_RELIEF);
+
+    Made made = job.pull();
+
+    assertThat(made.reason()).isEqualTo("torque_high");
+    assertThat(made.errorPercent()).isLessThan(30);
+  }
+
+  @Test
+  void givesEachJointsFigures() {
+    SteppedJob job = SteppedJob.typical(Strategy.SLOW_THEN_DUMP).learn(3);
+
+    Made made = job.pull();
+
+    JointResult result = made.result();
+    assertThat(result.shoulderTorque().si()).isBetween(7.0, 23.0);
+    assertThat(result.shutOffTorque().si()).isBetween(0.94 * 780, result.finalTorque().si());
+    assertThat(result.peakTorque().si()).isCloseTo(780, withinPercentage(4));
+    assertThat(result.speed().rpm()).isCloseTo(30, withinPercentage(4));
+    assertThat(result.shoulderToStop().toNanos() / 1e9)
+        .isCloseTo(made.truth().shoulderToDumpSeconds(), within(0.01));
+    assertThat(result.turn().degrees()).isCloseTo(made.truth().turn().degrees(), within(1.0));
+    assertThat(result.displacement().millimetres())
+        .isCloseTo(result.turn().degrees() * 38.1 * Math.PI / 360, within(1e-9));
+  }
+
+  @Test
+  void aCurveTakenInMotionIsNotChargedForViscousDragTwice() {
+    SteppedJob job = SteppedJob.typical(Strategy.DUMP_AHEAD);
+    // At 30 rpm this tong climbs at 1.7 rad/s, where its viscous drag is 20 N·m.
+    job.curve =
+        new TorqueCurve(
+            job.curve.constant() - 20,
+            job.curve.linear(),
+            0,
+            job.curve.lowest(),
+            job.curve.highest());
+    job.curveSpeed = Speed.ofRpm(30);
+    job.learn(3);
+
+    double sum = 0;
+    for (int joint = 0; joint < 6; joint++) {
+      sum += job.pull().errorPercent();
+    }
+
+    assertThat(sum / 6).isCloseTo(0, within(1.0));
+  }
+}

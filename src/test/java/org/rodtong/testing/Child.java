@@ -1,0 +1,74 @@
+package org.rodtong.testing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.rodtong.Main;
+
+/** A Java process of its own, started as the launcher starts rodtong, with its output in files. */
+public final class Child implements AutoCloseable {
+  private final Process process;
+  private final Path out;
+  private final Path err;
+
+  public Child(Path folder, Map<String, String> environment, Class<?> main, Object... args) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // A killed process leaves its unpacked libraries behind, so they go into the test's folder.
+    command.addAll(List.of("@.mvn/runtime.options", "-Dorg.sqlite.tmpdir=" + folder));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    List.of(args).forEach(arg -> command.add(arg.toString()));
+    try {
+      out = Files.createTempFile(folder, "out", ".txt");
+      err = Files.createTempFile(folder, "err", ".txt");
+      ProcessBuilder builder =
+          new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+      builder.environment().putAll(environment);
+      process = builder.start();
+      process.getOutputStream().close();
+    } catch (IOException problem) {
+      throw new UncheckedIOException(problem);
+    }
+  }
+
+  public static Child rodtong(Path folder, Object... args) {
+    return new Child(folder, Map.of(), Main.class, args);
+  }
+
+  public String out() {
+    return read(out);
+  }
+
+  public String err() {
+    return read(err);
+  }
+
+  /** Sends a signal by its name, such as STOP. */
+  public void signal(String name) {
+    Needs.program("kill");
+    Peer.start("kill", "-" + name, process.pid()).finish();
+  }
+
+  /** Waits for it to end. */
+  public Run finish() {
+    Await.until("the process to end", () -> !process.isAlive());
+    return new Run(process.exitValue(), out(), err());
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  private static String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException problem) {
+      throw new UncheckedIOException(problem);
+    }
+  }
+}
