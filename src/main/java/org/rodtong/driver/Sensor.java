@@ -93,7 +93,11 @@ final class Sensor {
   /** Names another byte order that gives a likely value, since that is the usual mistake. */
   private String otherOrder(Encoding encoding, int[] words, int at) {
     Scale scale = spec.scale();
-    if (scale == null || encoding.registers() == 1 || Double.isInfinite(scale.most())) {
+    // An order that has given good readings is not what is wrong.
+    if (!Double.isNaN(lastRaw)
+        || scale == null
+        || encoding.registers() == 1
+        || Double.isInfinite(scale.most())) {
       return "";
     }
     for (Order order : Order.values()) {

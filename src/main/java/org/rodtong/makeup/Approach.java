@@ -18,15 +18,15 @@ record Approach(
     boolean flattened) {
   private static final double SHAPE_EVERY_SECONDS = 0.025;
 
-  static Approach ready(Setup setup) {
-    return new Approach(Course.NEVER, Forecast.NONE, ReliefRamp.ready(setup), 0, false);
+  static Approach ready(Setup setup, Memory memory) {
+    return new Approach(Course.NEVER, Forecast.NONE, ReliefRamp.ready(setup, memory), 0, false);
   }
 
   /** Takes in a new pressure sample. */
   Approach after(Trace trace, Shoulder shoulder, Memory memory, double nowSeconds) {
     Strategy strategy = trace.setup().rig().strategy();
     ReliefRamp raised =
-        strategy == Strategy.PROPORTIONAL_RELIEF ? ramp.after(trace, shoulder, memory) : ramp;
+        strategy == Strategy.PROPORTIONAL_RELIEF ? ramp.after(trace, shoulder) : ramp;
     if (!shoulder.isFound() || strategy == Strategy.RECORD_ONLY) {
       return new Approach(Course.NEVER, Forecast.NONE, raised, shapeSeconds, false);
     }

@@ -14,8 +14,10 @@ import static org.rodtong.makeup.Parameter.OIL_STIFFNESS;
 import static org.rodtong.makeup.Parameter.RELIEF_RATE;
 import static org.rodtong.makeup.Parameter.RUN_IN;
 import static org.rodtong.makeup.Parameter.SENSOR_LAG;
+import static org.rodtong.makeup.Parameter.SLACK_TURN;
 import static org.rodtong.makeup.Parameter.SLOW_DELAY;
 import static org.rodtong.makeup.Parameter.SLOW_FLOW;
+import static org.rodtong.makeup.Parameter.SLOW_LAG;
 import static org.rodtong.makeup.Parameter.SLOW_STROKE;
 import static org.rodtong.makeup.Parameter.SPEED;
 import static org.rodtong.makeup.Parameter.TURN;
@@ -56,12 +58,14 @@ record Belief(Values mean, RealMatrix covariance) {
             .withLog(DUMP_STROKE, 0.008)
             .withLog(DUMP_RATE, 100)
             .with(DUMP_LAW, 0.75)
-            .with(SLOW_DELAY, 0.032)
+            .with(SLOW_DELAY, 0.037)
             .with(SLOW_FLOW, 0.275)
             .withLog(SLOW_STROKE, 0.008)
+            .withLog(SLOW_LAG, 0.004)
             .withLog(LEVER_RAMP, 0.015)
             .withLog(LEVER_LAG, 0.005)
-            .withLog(RELIEF_RATE, 80);
+            .withLog(RELIEF_RATE, 80)
+            .withLog(SLACK_TURN, 0.12);
     double[] variances =
         LEARNED.stream().mapToDouble(p -> p.betweenTongs * p.betweenTongs).toArray();
     return new Belief(

@@ -87,16 +87,20 @@ public final class Controller {
   public Controller after(Tick tick) {
     Watch seen = watch.after(tick);
     long offSince = permitsRun() ? tick.micros() : runOffMicros;
-    boolean stuck = Faults.isStuck(rig, seen, offSince);
+    // A frozen sensor shows high pressure whatever the valve does.
+    boolean stuck =
+        (fault == null || !fault.code().equals(Faults.FROZEN))
+            && Faults.isStuck(rig, seen, offSince);
     boolean cleared = tick.command() == Command.CLEAR && !(state instanceof Pulling);
-    Finding found = fault == null || cleared ? Faults.always(tick, seen) : fault;
+    Finding found =
+        fault == null || cleared ? Faults.always(tick, seen, state instanceof Idle) : fault;
     if (state instanceof Pulling pulling) {
       Pull pull =
           found == null
               ? pulling.pull().after(tick, seen)
               : pulling.pull().stopped(Stop.FAULT, tick).after(tick, seen);
       found = found != null ? found : pull.fault(tick, seen);
-      // A frozen or dead sensor also shows high pressure, so the first cause is the one kept.
+
       found = found == null && stuck ? Faults.stuck() : found;
       pull = found == null ? pull : pull.stopped(Stop.FAULT, tick);
       return pulled(
@@ -196,7 +200,7 @@ public final class Controller {
   }
 
   private static Pressure readyRelief(Basis basis) {
-    return Approach.ready(basis.setup()).relief(basis.setup());
+    return Approach.ready(basis.setup(), basis.memory()).relief(basis.setup());
   }
 
   private Outputs outputsOf(Pull pull) {
@@ -249,7 +253,7 @@ public final class Controller {
 
   /** Returns when the next tick is due even if nothing is read, or {@code Long.MAX_VALUE}. */
   public long deadlineMicros() {
-    if (fault != null) {
+    if (fault != null || state instanceof Idle) {
       return Long.MAX_VALUE;
     }
     return Math.min(

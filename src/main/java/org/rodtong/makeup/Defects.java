@@ -24,8 +24,10 @@ final class Defects {
   static final Finding JAW_SLIP =
       new Finding(
           "jaw_slip",
-          "The jaw slipped: it turned on while the torque stood still or fell.",
-          "Check the jaws and the rod's flats, and the pin for stretch. " + REMAKE);
+          "The jaw slipped, or the thread is stripping: it turned on while the torque stood still"
+              + " or fell.",
+          "Break the joint out and inspect the pin: lay the rod down if it is stretched or"
+              + " stripped. Otherwise check the jaws and the rod's flats, and make it up again.");
   static final Finding YIELDING =
       new Finding(
           "yielding",
@@ -60,7 +62,7 @@ final class Defects {
   /** Sound joints of one taper scatter by ±10 % in turn. This is the standard deviation of that. */
   private static final double TURN_SCATTER = 0.06;
 
-  private static final double LONGEST_TURN_RAD = Math.toRadians(48);
+  private static final double LONGEST_TURN_RAD = Math.toRadians(41);
   private static final double SHORTEST_TURN_RAD = Math.toRadians(8);
 
   private Defects() {}
@@ -73,7 +75,7 @@ final class Defects {
     if (!angle.isEmpty()) {
       double turnToTarget =
           (angle.at(pull.stopSeconds()) - angle.value(0)) * pull.setup().targetNm() / riseNm;
-      return turnToTarget < LONGEST_TURN_RAD * 0.6 ? ALREADY_TIGHT : CROSS_THREAD;
+      return turnToTarget < LONGEST_TURN_RAD * 0.7 ? ALREADY_TIGHT : CROSS_THREAD;
     }
     double slope =
         readings.drive().between(pull.stopSeconds() - 0.04, pull.stopSeconds()).line().getSlope();
@@ -125,8 +127,9 @@ final class Defects {
     boolean known =
         measured ? taper.joints() > 0 : taper.joints() >= 3 && Shape.isVisible(pull.setup().rig());
     if (!known) {
-      double turnRad = shape.turnToTargetRad() / pull.setup().rod().shoulders();
-      boolean tooLong = turnRad > LONGEST_TURN_RAD * (measured ? 1 : 2);
+      double preloadShare = 1 - shape.runInNm() / pull.setup().targetNm();
+      double turnRad = preloadShare * shape.turnToTargetRad() / pull.setup().rod().shoulders();
+      boolean tooLong = turnRad > LONGEST_TURN_RAD * (measured ? 1 : 2.3);
       return tooLong
           ? wet(ratio)
           : measured && turnRad < SHORTEST_TURN_RAD ? tooSteep(ratio) : null;
@@ -139,7 +142,7 @@ final class Defects {
     double departure = FastMath.log(ratio);
     return departure > limit
         ? wet(ratio)
-        : measured && departure < -1.3 * limit ? tooSteep(ratio) : null;
+        : measured && taper.joints() > 1 && departure < -1.3 * limit ? tooSteep(ratio) : null;
   }
 
   private static double usualTurnRad(Pull pull) {

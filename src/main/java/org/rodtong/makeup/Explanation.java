@@ -20,8 +20,11 @@ import static org.rodtong.makeup.Parameter.ROLLING_SPEED;
 import static org.rodtong.makeup.Parameter.RUN_IN;
 import static org.rodtong.makeup.Parameter.SENSOR_LAG;
 import static org.rodtong.makeup.Parameter.SHOULDER;
+import static org.rodtong.makeup.Parameter.SLACK;
+import static org.rodtong.makeup.Parameter.SLACK_TURN;
 import static org.rodtong.makeup.Parameter.SLOW_DELAY;
 import static org.rodtong.makeup.Parameter.SLOW_FLOW;
+import static org.rodtong.makeup.Parameter.SLOW_LAG;
 import static org.rodtong.makeup.Parameter.SLOW_STROKE;
 import static org.rodtong.makeup.Parameter.SOFTENING;
 import static org.rodtong.makeup.Parameter.SOFTENING_FROM;
@@ -154,13 +157,15 @@ final class Explanation {
                 BEND,
                 LEVER_RAMP,
                 LEVER_LAG,
+                SLACK,
+                SLACK_TURN,
                 START,
                 SHOULDER));
     all.addAll(
         ending.course().relieved()
             ? List.of(RELIEF_RATE, RELIEF_LEVEL)
             : List.of(DUMP_DELAY, DUMP_STROKE, DUMP_RATE, DUMP_LAW));
-    all.addAll(pull.slow() ? List.of(SLOW_DELAY, SLOW_FLOW, SLOW_STROKE) : List.of());
+    all.addAll(pull.slow() ? List.of(SLOW_DELAY, SLOW_FLOW, SLOW_STROKE, SLOW_LAG) : List.of());
     all.addAll(angle ? List.of(ANGLE_SKEW, START_ANGLE) : List.of());
     all.addAll(split ? List.of(START_DRAG, ROLLING_DRIVE, ROLLING_SPEED) : List.of());
     all.addAll(split && angle ? List.of(ROLLING_ANGLE) : List.of());
@@ -188,7 +193,17 @@ final class Explanation {
   private Fit search(Belief from) {
     List<Parameter> ofStart =
         new ArrayList<>(
-            List.of(OIL_STIFFNESS, SPEED, INERTIA, VISCOUS, RUN_IN, LEVER_RAMP, LEVER_LAG, START));
+            List.of(
+                OIL_STIFFNESS,
+                SPEED,
+                INERTIA,
+                VISCOUS,
+                RUN_IN,
+                LEVER_RAMP,
+                LEVER_LAG,
+                SLACK,
+                SLACK_TURN,
+                START));
     ofStart.addAll(readings.angle().isEmpty() ? List.of() : List.of(ANGLE_SKEW, START_ANGLE));
     Fit.Prior prior = from.prior(ofStart, guesses);
     List<Stretch> start = List.of(start());
@@ -207,7 +222,7 @@ final class Explanation {
     Values started = withEnding(best(starts).values());
     List<Fit> wholes = new ArrayList<>();
     for (double turn : new double[] {0, -0.45, 0.45}) {
-      for (double slowSeconds : pull.slow() ? new double[] {-0.007, 0.007} : new double[] {0}) {
+      for (double slowSeconds : pull.slow() ? new double[] {-0.01, 0.01} : new double[] {0}) {
         wholes.add(
             fit(
                 from,

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The checks that drop run and latch. Each returns the fault that it finds, or null. */
 final class Faults {
   static final String STOPPED = "stopped";
+  static final String FROZEN = "sensor_frozen";
   private static final String CHECK_SENSOR = "Release the lever. Check the sensor and its cable.";
 
   /** The fastest that any tong of the class can raise its drive torque, in N·m/s. */
@@ -13,10 +14,12 @@ final class Faults {
   /** Below this share of the rated pressure, an open dump valve cannot be told from a shut one. */
   static final double LOADED_SHARE = 0.075;
 
+  private static final long IDLE_GRACE_MICROS = 1_000_000;
+
   private Faults() {}
 
   /** Checks what matters at any time. */
-  static @Nullable Finding always(Tick tick, Watch watch) {
+  static @Nullable Finding always(Tick tick, Watch watch, boolean idle) {
     if (tick.failure() != null) {
       return tick.failure();
     }
@@ -26,7 +29,9 @@ final class Faults {
           "The emergency stop is pressed.",
           "Release the lever, and make the tong safe before you reset it.");
     }
-    Signal silent = watch.silent();
+    // Judging and storing a joint can hold up a small computer, which does no harm while run is
+    // off.
+    Signal silent = watch.silent(idle ? IDLE_GRACE_MICROS : 0);
     if (silent != null) {
       return silence(silent);
     }
@@ -37,7 +42,10 @@ final class Faults {
 
   private static Finding silence(Signal signal) {
     return new Finding(
-        "sensor_silent", "The " + signal.label + " input stopped answering.", CHECK_SENSOR);
+        "sensor_silent",
+        "The " + signal.label + " input stopped answering.",
+        "Release the lever. Check the sensor and its cable, and that this computer is not"
+            + " overloaded.");
   }
 
   /**
@@ -64,7 +72,7 @@ final class Faults {
         latest != null
             && trace.seconds(latest.micros()) > (trace.changedSeconds() + frozenSeconds(trace)) / 2;
     return answering
-        ? new Finding("sensor_frozen", "The pressure reading froze during the pull.", CHECK_SENSOR)
+        ? new Finding(FROZEN, "The pressure reading froze during the pull.", CHECK_SENSOR)
         : silence(Signal.PRESSURE);
   }
 
@@ -82,6 +90,22 @@ final class Faults {
     double rippleNm = 0.06 * (Math.min(now.value, before.value) - trace.restNm());
     return (now.value - before.value)
         / (pump * seconds + 10 * trace.noiseNm() + Math.max(0, rippleNm));
+  }
+
+  /** Returns a fault if the drive has climbed far past where it was when the angle last changed. */
+  static @Nullable Finding frozenAngle(Trace trace) {
+    Trail drive = trace.drive();
+    double stillSince = trace.turnedSeconds();
+    if (trace.angle().size == 0 || drive.seconds - stillSince < 0.1) {
+      return null;
+    }
+    // The jaw may stand while the drive recovers from a swing, but not while it makes new highs.
+    double beforeNm = Math.max(0, drive.highestBetween(stillSince - 0.25, stillSince + 0.02));
+    return drive.smooth > beforeNm + 0.15 * trace.setup().targetNm() + 60
+            && trace.setup().couplingLimit() == null
+        ? new Finding(
+            "angle_frozen", "The angle reading stood still while the torque climbed.", CHECK_SENSOR)
+        : null;
   }
 
   static Finding spike() {

@@ -11,6 +11,7 @@ final class Lesson {
   private static final double WEIGHT = 0.3;
 
   private static final int MOST_PUZZLES = 3;
+  private static final double ODD_LOG_TURN = 0.25;
 
   private Lesson() {}
 
@@ -41,7 +42,12 @@ final class Lesson {
                 : old.coastNm(),
             0);
     double turnRad = outcome.shape().turnToTargetRad();
-    Memory.Taper taper = turnRad > 0 ? before.taper.plus(FastMath.log(turnRad)) : before.taper;
+    Memory.Taper taper = before.taper;
+    if (taper.joints() == 1 && FastMath.log(turnRad) < taper.logTurn() - ODD_LOG_TURN) {
+      // The taper's first joint took far more turn than this sound one, so it was the odd one.
+      taper = new Memory.Taper(taper.name(), 0, 0, 0, 0);
+    }
+    taper = turnRad > 0 ? taper.plus(FastMath.log(turnRad)) : taper;
     return new Memory(
         before.strategy, before.calibration, belief, before.joints + 1, habits, taper);
   }

@@ -18,8 +18,11 @@ import static org.rodtong.makeup.Parameter.ROLLING_SPEED;
 import static org.rodtong.makeup.Parameter.RUN_IN;
 import static org.rodtong.makeup.Parameter.SENSOR_LAG;
 import static org.rodtong.makeup.Parameter.SHOULDER;
+import static org.rodtong.makeup.Parameter.SLACK;
+import static org.rodtong.makeup.Parameter.SLACK_TURN;
 import static org.rodtong.makeup.Parameter.SLOW_DELAY;
 import static org.rodtong.makeup.Parameter.SLOW_FLOW;
+import static org.rodtong.makeup.Parameter.SLOW_LAG;
 import static org.rodtong.makeup.Parameter.SLOW_STROKE;
 import static org.rodtong.makeup.Parameter.SOFTENING;
 import static org.rodtong.makeup.Parameter.SOFTENING_FROM;
@@ -47,17 +50,22 @@ import org.apache.commons.math3.util.FastMath;
 final class Motion {
   static final double STEP_SECONDS = 0.001;
 
+  private static final double DUMP_REFERENCE_NM = 800;
+
   private final Constants known;
   private final double runInNm;
   private final double leverSeconds;
   private double dumpOpensSeconds;
   private double seconds;
   private double flow;
+  private double slowed;
   private double driveNm;
   private double sensedNm;
   private double radPerSecond;
   private double pastShoulderRad;
   private double travelRad;
+  private double slackNm;
+  private double slackRad;
 
   /** The parameters in SI units, worked out once. */
   private static final class Constants {
@@ -82,6 +90,7 @@ final class Motion {
     final double dumpLaw;
     final double slowFrom;
     final double slowStroke;
+    final double slowShare;
     final double slowCut;
     final double leverRamp;
     final double leverShare;
@@ -112,7 +121,9 @@ final class Motion {
       dumpRate = values.exp(DUMP_RATE);
       dumpLaw = values.get(DUMP_LAW);
       slowStroke = values.exp(SLOW_STROKE) + STEP_SECONDS;
-      slowFrom = course.slowSeconds() + values.get(SLOW_DELAY) - slowStroke / 2;
+      slowFrom =
+          course.slowSeconds() + values.get(SLOW_DELAY) - slowStroke / 2 - values.exp(SLOW_LAG);
+      slowShare = STEP_SECONDS / (values.exp(SLOW_LAG) + STEP_SECONDS);
       slowCut = 1 - values.get(SLOW_FLOW);
       leverRamp = values.exp(LEVER_RAMP) + STEP_SECONDS;
       leverShare = STEP_SECONDS / (values.exp(LEVER_LAG) + STEP_SECONDS);
@@ -135,6 +146,8 @@ final class Motion {
     double runInNm = values.get(RUN_IN) + (shoulders ? 0 : values.get(START_DRAG));
     double lever = values.get(START) - known.leverRamp / 2 - values.exp(LEVER_LAG);
     Motion motion = new Motion(known, runInNm, lever, seconds);
+    motion.slackNm = values.get(SLACK);
+    motion.slackRad = values.exp(SLACK_TURN);
     motion.driveNm = course.restNm();
     motion.sensedNm = course.restNm();
     motion.pastShoulderRad =
@@ -148,15 +161,17 @@ final class Motion {
   static Motion rolling(Values values, Course course, double seconds) {
     Constants known = new Constants(values, course);
     Motion motion = new Motion(known, values.get(RUN_IN), Double.NEGATIVE_INFINITY, seconds);
-    double steadyNm = motion.runInNm + known.viscous * known.speed - known.curveDragNm;
+    double freeNm = motion.runInNm + known.viscous * known.speed - known.curveDragNm;
+    // A relief valve that is set below the run-in's drive passes part of the flow.
+    double bypassed =
+        Math.max(0, freeNm - known.reliefNm) / (known.oil / known.reliefRate + known.viscous);
+    double steadyNm = freeNm - known.viscous * bypassed;
     motion.flow = 1;
     motion.driveNm = steadyNm + values.get(ROLLING_DRIVE);
     motion.sensedNm = motion.driveNm;
-    motion.radPerSecond =
-        known.speed
-            - known.leak * (steadyNm - course.restNm()) / known.oil
-            + values.get(ROLLING_SPEED);
-    motion.pastShoulderRad = -known.speed * (values.get(SHOULDER) - seconds);
+    double steady = known.speed - bypassed - known.leak * (steadyNm - course.restNm()) / known.oil;
+    motion.radPerSecond = steady + values.get(ROLLING_SPEED);
+    motion.pastShoulderRad = -steady * (values.get(SHOULDER) - seconds);
     return motion;
   }
 
@@ -164,6 +179,7 @@ final class Motion {
   double finalNmIfDumpedAt(double dumpSeconds) {
     Motion ahead = new Motion(known, runInNm, leverSeconds, seconds);
     ahead.flow = flow;
+    ahead.slowed = slowed;
     ahead.driveNm = driveNm;
     ahead.radPerSecond = radPerSecond;
     ahead.pastShoulderRad = pastShoulderRad;
@@ -190,6 +206,10 @@ final class Motion {
   void step() {
     double middle = seconds + STEP_SECONDS / 2;
     double netNm = driveNm + known.curveDragNm - jointNm();
+    if (travelRad < slackRad) {
+      double left = 1 - travelRad / slackRad;
+      netNm += slackNm * left * Math.sqrt(left);
+    }
     radPerSecond = known.speedKept * radPerSecond + known.speedPerNm * netNm;
     if (radPerSecond < 0) {
       radPerSecond = 0;
@@ -198,7 +218,8 @@ final class Motion {
     travelRad += STEP_SECONDS * radPerSecond;
 
     flow += (ramp((middle - leverSeconds) / known.leverRamp) - flow) * known.leverShare;
-    double passed = flow * (1 - known.slowCut * ramp((middle - known.slowFrom) / known.slowStroke));
+    slowed += (ramp((middle - known.slowFrom) / known.slowStroke) - slowed) * known.slowShare;
+    double passed = flow * (1 - known.slowCut * slowed);
     double restNm = known.course.restNm();
     double gainNm =
         STEP_SECONDS
@@ -211,13 +232,17 @@ final class Motion {
     } else {
       driveNm += gainNm;
     }
+    // Oil cannot pull: a rotor that swings ahead of the pump only empties the line.
+    if (driveNm < restNm) {
+      driveNm = restNm;
+    }
     sensedNm += ((before + driveNm) / 2 - sensedNm) * known.sensorShare;
     seconds += STEP_SECONDS;
   }
 
   private double dumpRate(double atSeconds) {
     double restNm = known.course.restNm();
-    double pressure = Math.max(0.01, (driveNm - restNm) / (known.course.targetNm() - restNm));
+    double pressure = Math.max(0.01, (driveNm - restNm) / DUMP_REFERENCE_NM);
     return ramp((atSeconds - dumpOpensSeconds) / known.dumpStroke)
         * known.dumpRate
         * FastMath.exp((known.dumpLaw - 1) * FastMath.log(pressure));

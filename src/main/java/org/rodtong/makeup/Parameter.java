@@ -46,20 +46,25 @@ enum Parameter {
   /** Log. The dump valve's opening time. */
   DUMP_STROKE(0.3, 0.02, 0.005),
 
-  /** Log. The share of the pressure that the open valve sheds in a second, at the target. */
+  /**
+   * Log. The share of the pressure that the open valve sheds in a second, at a drive of 800 N·m.
+   */
   DUMP_RATE(1.3, 0.03, 0.01),
 
   /** The power of pressure that the flow through the dump valve goes with. */
   DUMP_LAW(0.25, 0.005, 0.003),
 
   /** From switching slow on to the middle of the flow's fall, in seconds. */
-  SLOW_DELAY(0.009, 0.0012, 0.0003),
+  SLOW_DELAY(0.012, 0.0012, 0.0003),
 
   /** The share of the flow that the slow valve leaves. */
   SLOW_FLOW(0.06, 0.002, 0.001),
 
   /** Log. The slow valve's travel time. */
   SLOW_STROKE(0.6, 0.02, 0.005),
+
+  /** Log. The time constant with which the flow follows the slow valve. */
+  SLOW_LAG(1.3, 0.02, 0.005),
 
   /** How much fresher the angle's readings are than the pressure's, in seconds. */
   ANGLE_SKEW(0.003, 0.0003, 0.0001),
@@ -73,6 +78,18 @@ enum Parameter {
   /** Log. Flow through the relief valve for each N·m above its setting, like the dump rate. */
   RELIEF_RATE(0.8, 0.02, 0.005),
 
+  /** The run-in torque at the start of the pull, over that at the shoulder. */
+  START_DRAG(4, 2.5, 0.1),
+
+  /**
+   * How much of that torque is missing until the jaw has taken up its slack; negative if it takes
+   * extra to break away. Without it, a torque that builds up would pass for viscous drag.
+   */
+  SLACK(15, 3, 0.2),
+
+  /** Log. The turn over which the slack is taken up. */
+  SLACK_TURN(0.8, 0.2, 0.02),
+
   // The rest belong to one pull, and are not remembered.
 
   /** The middle of the flow's rise at the start, in seconds. */
@@ -83,9 +100,6 @@ enum Parameter {
 
   /** The angle's reading at the start of the pull, over its guess. */
   START_ANGLE(0.01),
-
-  /** The run-in torque at the start of the pull, over that at the shoulder. */
-  START_DRAG(3),
 
   /** The angle's reading where a rolling stretch begins, over its guess. */
   ROLLING_ANGLE(0.01),

@@ -31,7 +31,7 @@ record Pull(
         memory,
         Trace.begin(setup, memory, leadIn),
         Shoulder.AHEAD,
-        Approach.ready(setup),
+        Approach.ready(setup, memory),
         Double.NEGATIVE_INFINITY,
         null,
         Course.NEVER);
@@ -176,7 +176,10 @@ record Pull(
     if (leverLimit != null && !wasLeverSeen() && now > 0.1 + leverLimit.toNanos() / 1e9) {
       return Faults.leverUnseen();
     }
-    return isWatchedForFreezing() ? Faults.frozen(trace, watch) : null;
+    Finding frozen = isWatchedForFreezing() ? Faults.frozen(trace, watch) : null;
+    return frozen == null && shoulder.isSettled() && now <= stopSeconds
+        ? Faults.frozenAngle(trace)
+        : frozen;
   }
 
   /** A sensor at rest may stand still, but one that froze just before the stop must be caught. */

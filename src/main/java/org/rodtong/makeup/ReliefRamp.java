@@ -23,6 +23,9 @@ record ReliefRamp(double settingNm, double overrideNm, double atSeconds, double 
   /** A valve's override at full flow, as a share of the rated pressure, until it has been seen. */
   private static final double USUAL_OVERRIDE = 0.05;
 
+  /** Any lower, and a clean thread might not run in. */
+  private static final double LOWEST_NM = 45;
+
   private static final double GAIN_PER_SECOND = 5;
 
   /** The ramp's limits, in targets a second. */
@@ -38,8 +41,13 @@ record ReliefRamp(double settingNm, double overrideNm, double atSeconds, double 
   /** The creeping pressure is averaged over this time. */
   static final double CREEP_SECONDS = 0.1;
 
-  static ReliefRamp ready(Setup setup) {
-    return new ReliefRamp(CATCH_SHARE * setup.stopAt().si(), 0, 0, Course.NEVER);
+  static ReliefRamp ready(Setup setup, Memory memory) {
+    double usualNm = setup.spanNm(setup.rig().ratedPressure().times(USUAL_OVERRIDE));
+    double overrideNm =
+        Double.isNaN(memory.habits.overrideNm()) ? usualNm : memory.habits.overrideNm();
+    double aimNm = setup.stopAt().si();
+    double settingNm = Math.min(CATCH_SHARE * aimNm, HELD_SHARE * aimNm - overrideNm);
+    return new ReliefRamp(Math.max(LOWEST_NM, settingNm), 0, 0, Course.NEVER);
   }
 
   /** Returns the setting that only guards a tong which is stopped some other way. */
@@ -56,31 +64,22 @@ record ReliefRamp(double settingNm, double overrideNm, double atSeconds, double 
         Math.min(
             setup.curve().pressureFor(new Torque(driveNm)).si(), setup.rig().ratedPressure().si());
     // Whole steps keep the line free of writes that the valve could not tell apart.
-    return new Pressure(2000 * Math.rint(Math.max(0, pascals) / 2000));
+    return new Pressure(2000 * Math.rint(pascals / 2000));
   }
 
   boolean isCaught() {
     return caughtSeconds < Course.NEVER;
   }
 
-  ReliefRamp after(Trace trace, Shoulder shoulder, Memory memory) {
+  ReliefRamp after(Trace trace, Shoulder shoulder) {
     Trail drive = trace.drive();
     double now = drive.seconds;
     if (!isCaught()) {
-      double heldNm = HELD_SHARE * trace.setup().stopAt().si();
-      double usualNm =
-          trace.setup().spanNm(trace.setup().rig().ratedPressure().times(USUAL_OVERRIDE));
-      double lowerNm =
-          heldNm
-              - (Double.isNaN(memory.habits.overrideNm()) ? usualNm : memory.habits.overrideNm());
-      if (shoulder.isFound() && lowerNm < settingNm) {
-        // The run-in needed the higher setting; at a low target the override alone nearly gets
-        // there.
-        return new ReliefRamp(lowerNm, 0, now, Course.NEVER);
-      }
       boolean caught =
           drive.smooth > 0.75 * settingNm
-              && (shoulder.isFound() || (now > 1 && drive.smooth > settingNm))
+              && (shoulder.isFound()
+                  || (now > 1
+                      && drive.smooth > Math.max(settingNm, 0.4 * trace.setup().stopAt().si())))
               && drive.highestBetween(now - CAUGHT_SECONDS, now)
                   < drive.highestBetween(now - 3 * CAUGHT_SECONDS, now - CAUGHT_SECONDS)
                       + trace.marginNm();

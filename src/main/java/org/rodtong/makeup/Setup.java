@@ -34,6 +34,14 @@ public record Setup(
         rig, rod, window, lower, calibration, curve, curveSpeed, curveOil, couplingLimit);
   }
 
+  /**
+   * Returns the expanded uncertainty (k = 2) that deriving a final torque from a trace adds to the
+   * curve's own. It was set on simulated tongs, and the accuracy benchmark reports its coverage.
+   */
+  public Torque derivationUncertainty() {
+    return new Torque(2 * Math.hypot(0.0015 * targetNm(), 0.0007 * rig.ratedTorque().si()));
+  }
+
   double targetNm() {
     return window.target().si();
   }

@@ -21,6 +21,9 @@ final class Stretch {
   private static final double TIMING_SECONDS = 0.0004;
   private static final double FINEST_ANGLE_RAD = Math.toRadians(0.06);
 
+  /** Ringing passes for noise between slow samples, so the estimate of the noise is capped. */
+  private static final double COARSEST_ANGLE_RAD = Math.toRadians(0.2);
+
   /** Room on both sides of the samples, for the angle's skew. */
   private static final double MARGIN_SECONDS = 0.02;
 
@@ -103,7 +106,10 @@ final class Stretch {
     double[] angleSigmas = new double[angles.size()];
     Arrays.fill(
         angleSigmas,
-        angles.size() < 3 ? 1 : Math.max(FINEST_ANGLE_RAD, angles.noise()) * Math.sqrt(2));
+        angles.size() < 3
+            ? 1
+            : Math.max(FINEST_ANGLE_RAD, Math.min(COARSEST_ANGLE_RAD, angles.noise()))
+                * Math.sqrt(2));
     angle =
         new Channel(
             angles, angleSigmas, at -> at > course.dumpSeconds() ? 0 : ANGLE_BIN_SECONDS, steps);

@@ -12,6 +12,7 @@ import org.rodtong.units.Pressure;
  * @param coupling the test coupling's torque; empty unless the pull is on one
  * @param changedSeconds when the raw pressure last changed
  * @param changes how often it has changed since the lead-in began
+ * @param turnedSeconds when the raw angle last changed
  */
 record Trace(
     Setup setup,
@@ -22,7 +23,8 @@ record Trace(
     Trail angle,
     Trail coupling,
     double changedSeconds,
-    int changes) {
+    int changes,
+    double turnedSeconds) {
 
   /** A pull may have begun this long before it was noticed. */
   static final double EARLIEST_SECONDS = -0.15;
@@ -39,7 +41,8 @@ record Trace(
   /** Starts from the ticks that lead up to a pull, the last of which shows its start. */
   static Trace begin(Setup setup, Memory memory, List<Tick> leadIn) {
     long startMicros = leadIn.get(leadIn.size() - 1).micros();
-    Trace trace = new Trace(setup, startMicros, 0, 0, Trail.EMPTY, Trail.EMPTY, Trail.EMPTY, 0, 0);
+    Trace trace =
+        new Trace(setup, startMicros, 0, 0, Trail.EMPTY, Trail.EMPTY, Trail.EMPTY, 0, 0, 0);
     for (Tick tick : leadIn) {
       trace = trace.after(tick);
     }
@@ -58,12 +61,14 @@ record Trace(
         trace.angle,
         trace.coupling,
         0,
-        trace.changes);
+        trace.changes,
+        0);
   }
 
   Trace after(Tick tick) {
     Reading pressure = tick.reading(Signal.PRESSURE);
 
+    Reading turn = tick.reading(Signal.ANGLE);
     boolean changed = pressure != null && pressure.changed();
     return new Trace(
         setup,
@@ -73,14 +78,15 @@ record Trace(
         pressure != null && isNews(pressure, drive)
             ? drive.plus(seconds(pressure.micros()), setup.driveNm(new Pressure(pressure.si())))
             : drive,
-        plus(angle, tick.reading(Signal.ANGLE)),
+        plus(angle, turn),
         setup.couplingLimit() == null
             ? coupling
             : plus(coupling, tick.reading(Signal.COUPLING_TORQUE)),
         pressure != null && changed
             ? Math.max(changedSeconds, seconds(pressure.micros()))
             : changedSeconds,
-        changed ? changes + 1 : changes);
+        changed ? changes + 1 : changes,
+        turn != null && turn.changed() ? seconds(turn.micros()) : turnedSeconds);
   }
 
   private Trail plus(Trail trail, @Nullable Reading reading) {

@@ -89,10 +89,10 @@ final class Watch {
         && rig.silenceLimits().keySet().stream().allMatch(signal -> latest(signal) != null);
   }
 
-  /** Returns the first sensor that has been silent past its limit. */
-  @Nullable Signal silent() {
+  /** Returns the first sensor that has been silent past its limit and a grace. */
+  @Nullable Signal silent(long graceMicros) {
     for (Signal signal : Signal.values()) {
-      if (nowMicros >= deadlineMicros(signal)) {
+      if (nowMicros - graceMicros >= deadlineMicros(signal)) {
         return signal;
       }
     }

@@ -19,7 +19,8 @@ final class Zero {
 
   private static final double WARNING_SHARE_OF_TARGET = 0.015;
   private static final double FAULT_SHARE_OF_TARGET = 0.04;
-  private static final String ACTION = "Zero the pressure sensor, then run the pre-job check.";
+  private static final String ACTION =
+      "Compare the sensor with a gauge and zero it if it is off, then run the pre-job check.";
 
   private Zero() {}
 
@@ -33,7 +34,17 @@ final class Zero {
     if (!(Math.abs(zeroPa) < WORST_SHARE_OF_RATING * setup.rig().ratedPressure().si())) {
       return offset(setup, zeroPa);
     }
-    return moved(setup, memory, zeroPa - memory.habits.zeroPa(), FAULT_SHARE_OF_TARGET);
+    double shiftPa = zeroPa - memory.habits.zeroPa();
+    // Oil that flows through the open dump valve is the only sign of a held lever that is not read.
+    if (!setup.rig().has(Signal.LEVER)
+        && setup.spanNm(new Pressure(shiftPa))
+            > Math.max(3 * memory.habits.noiseNm(), 0.005 * setup.targetNm())) {
+      return new Finding(
+          "not_at_rest",
+          "The pressure is above its usual value at rest, by " + share(setup, shiftPa),
+          "Release the lever. If it is in neutral: " + ACTION);
+    }
+    return moved(setup, memory, shiftPa, FAULT_SHARE_OF_TARGET);
   }
 
   /** Returns a fault if the zero moved while the joint was being pulled, or null. */

@@ -19,6 +19,7 @@ final class Instruments {
   private double pressurePa;
   private double couplingNm;
   private long angleCounts;
+  private boolean encoderStuck;
 
   Instruments(TongSpec.Sensor sensor, RandomGenerator random) {
     this.sensor = sensor;
@@ -39,8 +40,13 @@ final class Instruments {
     nextSampleSeconds += sensor.periodSeconds();
     pressurePa = laggedPa + sensor.noise().si() * random.nextGaussian();
     couplingNm = laggedNm + COUPLING_NOISE_NM * random.nextGaussian();
-    angleCounts = (long) Math.floor(motor.angleRad() / ANGLE_COUNT_RAD);
+    angleCounts =
+        encoderStuck ? angleCounts : (long) Math.floor(motor.angleRad() / ANGLE_COUNT_RAD);
     return true;
+  }
+
+  void stickEncoder(boolean stuck) {
+    encoderStuck = stuck;
   }
 
   double pressurePa() {

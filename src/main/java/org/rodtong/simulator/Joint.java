@@ -20,7 +20,9 @@ record Joint(DoubleUnaryOperator resistance, double shoulderRad, double letGoRad
     double knee = rod.kneeShare() * turn * random.nextDouble(0.8, 1.2);
     double stiffness = (target - runIn) / (knee * rod.knee().area(turn / knee));
     DoubleUnaryOperator preload = a -> stiffness * knee * rod.knee().area((a - shoulder) / knee);
-    DoubleUnaryOperator sound = a -> runIn + preload.applyAsDouble(a);
+    double takeUp = rod.takeUp().si();
+    DoubleUnaryOperator sound =
+        a -> (a < takeUp ? runIn * a / takeUp : runIn) + preload.applyAsDouble(a);
     DoubleUnaryOperator resistance =
         switch (defect) {
           case NONE, RELEASED_EARLY, NO_SHOULDER -> sound;

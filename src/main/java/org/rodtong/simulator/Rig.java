@@ -114,7 +114,7 @@ public final class Rig {
             ? 0
             : Math.min(1, (now - current.releasedSeconds) / LEVER_RETURN_SECONDS);
     double lever = tong.lever().easing().at((now - current.startSeconds) / current.leverSeconds);
-    double slowed = 1 - (1 - tong.slowShare()) * valves.slowPosition(now);
+    double slowed = 1 - (1 - tong.slowShare()) * valves.slowed();
     double dump = estop ? 1 : dumpValveFitted ? valves.dumpOpening(now) : 0;
     double jointNm = current.joint.resistance().applyAsDouble(current.angleRad());
     motor.step(
@@ -261,6 +261,10 @@ public final class Rig {
 
   public void shiftZero(Pressure offset) {
     pressure.shiftZero(offset.si());
+  }
+
+  public void stickEncoder(boolean stuck) {
+    instruments.stickEncoder(stuck);
   }
 
   public void stickDumpValve(boolean stuck) {

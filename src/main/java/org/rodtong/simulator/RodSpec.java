@@ -10,9 +10,22 @@ import org.rodtong.units.Torque;
  * @param turn from the shoulder to the target
  * @param kneeShare of that turn over which the joint's stiffness builds up
  * @param runInAngle the free turn before the shoulder
+ * @param takeUp the turn over which the run-in torque builds up, as the jaw takes up its slack
  */
 public record RodSpec(
-    Torque target, Angle turn, Easing knee, double kneeShare, Torque runIn, Angle runInAngle) {
+    Torque target,
+    Angle turn,
+    Easing knee,
+    double kneeShare,
+    Torque runIn,
+    Angle runInAngle,
+    Angle takeUp) {
+
+  /** Returns joints whose run-in torque is there from the first moment. */
+  public RodSpec(
+      Torque target, Angle turn, Easing knee, double kneeShare, Torque runIn, Angle runInAngle) {
+    this(target, turn, knee, kneeShare, runIn, runInAngle, new Angle(0));
+  }
 
   public static RodSpec typical(Torque target) {
     return new RodSpec(
@@ -27,6 +40,7 @@ public record RodSpec(
         Easing.draw(random),
         random.nextDouble(0.05, 0.3),
         new Torque(random.nextDouble(5, 30)),
-        Angle.ofDegrees(TongSpec.logUniform(random, 90, 540)));
+        Angle.ofDegrees(TongSpec.logUniform(random, 90, 540)),
+        Angle.ofDegrees(Math.max(0, random.nextDouble(-12, 12))));
   }
 }

@@ -36,6 +36,7 @@ public record TongSpec(
   /**
    * The valves.
    *
+   * @param slowLagSeconds the time constant with which the flow follows the slow valve's spool
    * @param dumpIsOrifice whether flow through the open dump valve goes as √p, and not as p
    * @param dumpBackPressure across the open dump valve at full flow
    * @param reliefOverride above its setting, across the relief valve at full flow
@@ -44,6 +45,7 @@ public record TongSpec(
   public record Valves(
       double dumpDeadSeconds,
       double slowDeadSeconds,
+      double slowLagSeconds,
       double jitterSeconds,
       double strokeSeconds,
       boolean dumpIsOrifice,
@@ -78,7 +80,7 @@ public record TongSpec(
         0.27,
         new Lever(Easing.SMOOTH, 0.03),
         new Valves(
-            0.025, 0.022, 0.001, 0.008, true, new Pressure(7e4), new Pressure(4e5), 0.03, 1.01),
+            0.025, 0.022, 0, 0.001, 0.008, true, new Pressure(7e4), new Pressure(4e5), 0.03, 1.01),
         new Sensor(0.003, new Pressure(2e4), 0.006, 165, 0.004));
   }
 
@@ -98,10 +100,11 @@ public record TongSpec(
         new Valves(
             random.nextDouble(0.015, 0.040),
             random.nextDouble(0.015, 0.040),
+            Math.max(0, random.nextDouble(-0.03, 0.03)),
             0.001,
             random.nextDouble(0.005, 0.012),
             random.nextBoolean(),
-            new Pressure(random.nextDouble(3e4, 12e4)),
+            new Pressure(logUniform(random, 3e4, 4e5)),
             new Pressure(random.nextDouble(2e5, 8e5)),
             random.nextDouble(0.015, 0.05),
             random.nextDouble(0.97, 1.03)),

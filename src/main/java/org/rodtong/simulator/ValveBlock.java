@@ -17,6 +17,7 @@ final class ValveBlock {
   private double runWrittenSeconds;
   private double runDroppedSeconds = Double.NaN;
   private double extraDeadSeconds;
+  private double slowed;
   private boolean stuck;
   private double reliefCommandPa = SAFETY_RELIEF_PA;
   private double reliefCoilPa = SAFETY_RELIEF_PA;
@@ -51,6 +52,8 @@ final class ValveBlock {
     if (run() && nowSeconds - runWrittenSeconds > WATCHDOG_SECONDS) {
       writeRun(false, nowSeconds);
     }
+    slowed +=
+        (slow.position(nowSeconds) - slowed) * stepSeconds / (spec.slowLagSeconds() + stepSeconds);
     // The coil's current and the poppet each take half of the lag.
     double share = stepSeconds / (spec.reliefLagSeconds() / 2 + stepSeconds);
     reliefCoilPa += (spec.reliefGain() * reliefCommandPa - reliefCoilPa) * share;
@@ -86,8 +89,9 @@ final class ValveBlock {
     return stuck ? 0 : 1 - closed;
   }
 
-  double slowPosition(double nowSeconds) {
-    return slow.position(nowSeconds);
+  /** Returns how far the flow has come down to its slow value, from 0 to 1. */
+  double slowed() {
+    return slowed;
   }
 
   double reliefPa() {

@@ -20,6 +20,7 @@ import org.rodtong.store.Database;
 import org.rodtong.units.Pressure;
 import org.rodtong.units.Speed;
 import org.rodtong.units.Temperature;
+import org.rodtong.units.Torque;
 import org.rodtong.units.UnitSystem;
 import org.rodtong.workshop.Basis;
 import org.rodtong.workshop.Register;
@@ -126,7 +127,15 @@ record Permit(
         window,
         card,
         basis.id(),
-        basis.uncertaintyAt(target.torque(), oil));
+        uncertainty(oil));
+  }
+
+  /** Returns the expanded uncertainty of a joint's derived torque. */
+  Torque uncertainty(@Nullable Temperature oil) {
+    return new Torque(
+        Math.hypot(
+            basis.uncertaintyAt(target.torque(), oil).si(),
+            setup("", oil).derivationUncertainty().si()));
   }
 
   List<String> warnings() {

@@ -21,7 +21,7 @@ import org.rodtong.units.UnitSystem;
  * pull. The controller keeps what it learns, so the job's first joint need not be stopped early.
  *
  * @param link the pressure input's read rate and round-trip times
- * @param uncertainty of the derived torque at the target (k = 2)
+ * @param uncertainty of the calibration at the target (k = 2)
  */
 public record PreJobCheck(Probe.Signal link, Fitness fitness, Torque target, Torque uncertainty) {
   private static final Duration LINK_TIME = Duration.ofSeconds(1);

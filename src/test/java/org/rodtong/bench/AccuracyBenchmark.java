@@ -46,6 +46,7 @@ public final class AccuracyBenchmark {
       boolean angle,
       double error,
       double derivedError,
+      boolean covered,
       double seconds,
       boolean accepted,
       double promised) {}
@@ -96,6 +97,9 @@ public final class AccuracyBenchmark {
           new Sample(counted, Joint::seconds).percentile(50),
           kept.percentThat(ratio -> ratio <= 1),
           kept.size());
+      System.out.printf(
+          "  derived torque within its own uncertainty, the curve's error aside: %.1f %%%n",
+          100.0 * only(counted, Joint::covered).size() / counted.size());
       errors.put(rig, new Sample(counted, Joint::error));
     }
     draw(plain, errors);
@@ -116,12 +120,14 @@ public final class AccuracyBenchmark {
       }
       Made made = job.pull();
       double derived = made.result().finalTorque() == null ? 0 : made.result().finalTorque().si();
+      double byCurve = job.curve.torqueAt(job.tong.stallPressure(made.truth().torque())).si();
       joints.add(
           new Joint(
               number,
               angle,
               made.errorPercent(),
               100 * (derived / made.truth().torque().si() - 1),
+              Math.abs(derived - byCurve) <= job.setup().derivationUncertainty().si(),
               made.truth().shoulderToDumpSeconds(),
               made.result().verdict() == Verdict.ACCEPTED,
               number < NEW_TAPER ? promised : Double.NaN));
@@ -143,7 +149,7 @@ public final class AccuracyBenchmark {
       if (number == NEW_TAPER) {
         stop.changeRods(secondTaper(seed));
       }
-      joints.add(new Joint(number, false, stop.pull(), 0, 0, false, Double.NaN));
+      joints.add(new Joint(number, false, stop.pull(), 0, false, 0, false, Double.NaN));
     }
     return joints;
   }

@@ -101,6 +101,29 @@ class AccuracyTest {
   }
 
   @Test
+  void aRunInTorqueThatBuildsUpIsNotTakenForViscousDrag() {
+    RodSpec rods =
+        new RodSpec(
+            new Torque(300),
+            Angle.ofDegrees(33),
+            Easing.LINEAR,
+            0.1,
+            new Torque(28),
+            Angle.ofDegrees(280),
+            Angle.ofDegrees(6));
+    SteppedJob job =
+        new SteppedJob(
+                new Draw(TongSpec.typical().withSpeed(Speed.ofRpm(22)), rods),
+                Strategy.DUMP_AHEAD,
+                SteppedJob.inputs(true),
+                1)
+            .learn(3);
+    for (int joint = 0; joint < 4; joint++) {
+      assertThat(job.pull().errorPercent()).isCloseTo(0, within(2.5));
+    }
+  }
+
+  @Test
   void pressureAloneIsEnough() {
     SteppedJob job =
         new SteppedJob(Draw.typical(), Strategy.SLOW_THEN_DUMP, Set.of(Input.PRESSURE), 1).learn(2);

@@ -86,7 +86,7 @@ class BadJointTest {
   void aWetFirstJointDoesNotCondemnTheGoodOnesAfterIt() {
     SteppedJob job = SteppedJob.typical(Strategy.SLOW_THEN_DUMP);
     job.pull(Defect.WET);
-    job.learn(2);
+    job.learn(1);
 
     for (int joint = 0; joint < 4; joint++) {
       assertThat(job.pull().result().verdict()).isEqualTo(Verdict.ACCEPTED);

@@ -2,8 +2,12 @@ package org.rodtong.makeup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.rodtong.driver.Input;
 import org.rodtong.testing.FaultTrial;
 import org.rodtong.testing.SteppedJob;
 
@@ -21,5 +25,38 @@ class FaultTest {
       }
       assertThat(job.pull().result().verdict()).as("seed %d", seed).isEqualTo(Verdict.ACCEPTED);
     }
+  }
+
+  @Test
+  void dumpsWhenTheAngleFreezes() {
+    SteppedJob job = SteppedJob.typical(Strategy.SLOW_THEN_DUMP).learn(2);
+    job.eachTick =
+        controller ->
+            job.rig.stickEncoder(
+                controller.phase() == Phase.PULLING && controller.outputs().slow());
+
+    SteppedJob.Made made = job.pull();
+
+    assertThat(made.reason()).isEqualTo("angle_frozen");
+    assertThat(made.errorPercent()).isLessThan(-30);
+  }
+
+  @Test
+  void withoutALeverInputTheFlowOfAHeldLeverPreventsArming() {
+    SteppedJob.Draw draw =
+        LongStream.range(0, 100)
+            .mapToObj(SteppedJob.Draw::inEnvelope)
+            .filter(drawn -> drawn.tong().valves().dumpBackPressure().megapascals() > 0.15)
+            .findFirst()
+            .orElseThrow();
+    SteppedJob job = new SteppedJob(draw, Strategy.DUMP_AHEAD, Set.of(Input.PRESSURE), 1).learn(2);
+    job.rig.holdLever(10);
+    job.pull(
+        () -> {
+          job.loop.arm(job.setup(), job.memory);
+          job.eachTick = controller -> assertThat(job.rig.run()).isFalse();
+        });
+
+    assertThat(job.controller.fault().code()).isEqualTo("not_at_rest");
   }
 }

@@ -85,6 +85,9 @@ public final class FaultTrial {
       assertThat(made.result().reasons()).hasSize(1);
       assertThat(made.recording().curve()).isNotEmpty();
       assertThat(job.memory.encode()).as("what was learned").isEqualTo(learned);
+      if (kind == Kind.FROZEN || kind == Kind.STOP_REQUEST) {
+        assertThat(alarmSeconds).as("a false alarm").isNaN();
+      }
       reaction = reactionSeconds();
       assertThat(reaction).as("seconds to react").isLessThanOrEqualTo(limitSeconds());
     }
