@@ -39,10 +39,14 @@ record Belief(Values mean, RealMatrix covariance) {
   /** η·C, in m³/Pa, of a mid-range tong. The curve's slope η·D then gives the oil's stiffness. */
   private static final double USUAL_COMPLIANCE = 1.1e-11;
 
+  private static final double USUAL_DRAG_NM = 30;
+
   /** Returns what can be said of a tong that has not been seen, from its curve and its class. */
   static Belief unseen(Setup setup) {
     Pressure at = setup.curve().pressureFor(setup.window().target());
     double slope = (setup.driveNm(at.times(1.01)) - setup.driveNm(at)) / (0.01 * at.si());
+    // A curve through the origin leaves the tong's drag out, so it shows in the run-in.
+    boolean dragless = setup.driveNm(new Pressure(0)) > -USUAL_DRAG_NM / 4;
     Values mean =
         Values.ZERO
             .withLog(OIL_STIFFNESS, slope * slope / USUAL_COMPLIANCE)
@@ -51,7 +55,7 @@ record Belief(Values mean, RealMatrix covariance) {
             .withLog(VISCOUS, 12)
             .with(LEAK, 0.12)
             .withLog(SENSOR_LAG, 0.0034)
-            .with(RUN_IN, 17.5)
+            .with(RUN_IN, dragless ? 17.5 + USUAL_DRAG_NM : 17.5)
             .withLog(TURN, 0.42 * setup.rod().shoulders())
             .withLog(KNEE, 0.18)
             .with(DUMP_DELAY, setup.rig().valveDelaySeconds(0.028))
@@ -68,9 +72,12 @@ record Belief(Values mean, RealMatrix covariance) {
             .withLog(SLACK_TURN, 0.12);
     double[] variances =
         LEARNED.stream().mapToDouble(p -> p.betweenTongs * p.betweenTongs).toArray();
-    return new Belief(
-        mean,
-        MatrixUtils.createRealMatrix(MatrixUtils.createRealDiagonalMatrix(variances).getData()));
+    Belief belief =
+        new Belief(
+            mean,
+            MatrixUtils.createRealMatrix(
+                MatrixUtils.createRealDiagonalMatrix(variances).getData()));
+    return dragless ? belief.loosened(3, List.of(RUN_IN)) : belief;
   }
 
   /**

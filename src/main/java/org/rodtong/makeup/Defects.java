@@ -65,6 +65,9 @@ final class Defects {
   private static final double LONGEST_TURN_RAD = Math.toRadians(41);
   private static final double SHORTEST_TURN_RAD = Math.toRadians(8);
 
+  /** A taper that begins with this many unusual joints in a row has rods that are simply so. */
+  private static final int STRAYS_THAT_SET_THE_NORM = 3;
+
   private Defects() {}
 
   /** Names a pull whose torque climbed from its very start. */
@@ -94,7 +97,7 @@ final class Defects {
       return CROSS_THREAD;
     }
     boolean ragged = shape.roughnessNm() > 2 + 1.2 * pull.trace().noiseNm();
-    if (shape.runInNm() > CLEAN_RUN_IN_NM + (ragged ? 8 : Math.max(20, 0.025 * targetNm))) {
+    if (shape.runInNm() > cleanRunInNm(pull) + (ragged ? 8 : Math.max(20, 0.025 * targetNm))) {
       return GALLED;
     }
     TorqueTurn.Flattening flattening = shape.flattening();
@@ -115,6 +118,15 @@ final class Defects {
   }
 
   /**
+   * Returns the most that a clean thread's run-in reads as. It is read far below the calibrated
+   * range, where the curve may be off by a steady amount that only the tong's own joints show.
+   */
+  private static double cleanRunInNm(Pull pull) {
+    double usualNm = pull.memory().belief.mean().get(Parameter.RUN_IN);
+    return Math.max(CLEAN_RUN_IN_NM, usualNm + (pull.memory().joints == 0 ? 35 : 6));
+  }
+
+  /**
    * Compares the turn to target with that of the taper's earlier joints. Returns null if it is
    * alike.
    */
@@ -129,6 +141,9 @@ final class Defects {
     if (!known) {
       double preloadShare = 1 - shape.runInNm() / pull.setup().targetNm();
       double turnRad = preloadShare * shape.turnToTargetRad() / pull.setup().rod().shoulders();
+      if (taper.strays() >= STRAYS_THAT_SET_THE_NORM) {
+        return null;
+      }
       boolean tooLong = turnRad > LONGEST_TURN_RAD * (measured ? 1 : 2.3);
       return tooLong
           ? wet(ratio)

@@ -2,14 +2,20 @@ package org.rodtong.makeup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.rodtong.calibration.TorqueCurve;
 import org.rodtong.simulator.Defect;
+import org.rodtong.simulator.Easing;
+import org.rodtong.simulator.RodSpec;
 import org.rodtong.testing.SteppedJob;
 import org.rodtong.testing.SteppedJob.Made;
+import org.rodtong.units.Angle;
 import org.rodtong.units.Length;
+import org.rodtong.units.Torque;
 
 class BadJointTest {
   @ParameterizedTest
@@ -99,6 +105,37 @@ class BadJointTest {
     for (int joint = 0; joint < 7; joint++) {
       assertThat(job.pull(Defect.WET).reason()).isEqualTo("wet_faces");
     }
+  }
+
+  @Test
+  void rodsThatAllTakeALongTurnAreAcceptedAfterThreeRejects() {
+    SteppedJob job = SteppedJob.typical(Strategy.SLOW_THEN_DUMP);
+    job.changeRods(
+        new RodSpec(
+            new Torque(780),
+            Angle.ofDegrees(50),
+            Easing.SMOOTH,
+            0.1,
+            new Torque(15),
+            Angle.ofDegrees(170)));
+
+    assertThat(Stream.generate(() -> job.pull().reason()).limit(6))
+        .containsExactly("wet_faces", "wet_faces", "wet_faces", "", "", "");
+  }
+
+  @Test
+  void aCurveThroughTheOriginDoesNotMakeEveryThreadLookGalled() {
+    SteppedJob job = SteppedJob.typical(Strategy.SLOW_THEN_DUMP);
+    double slope = 780 / job.tong.stallPressure(new Torque(780)).megapascals();
+    job.curve = new TorqueCurve(0, slope, 0, job.curve.lowest(), job.curve.highest());
+    job.learn(1);
+
+    for (int joint = 0; joint < 4; joint++) {
+      Made made = job.pull();
+      assertThat(made.result().verdict()).isEqualTo(Verdict.ACCEPTED);
+      assertThat(made.errorPercent()).isBetween(-1.5, 1.5);
+    }
+    assertThat(job.pull(Defect.GALLED).reason()).isEqualTo("galled_thread");
   }
 
   private static CardWindow card(double leastMm, double mostMm) {
