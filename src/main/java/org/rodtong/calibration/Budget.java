@@ -27,6 +27,7 @@ public record Budget(Torque torque, Pressure pressure, Map<Source, Torque> stand
     REFERENCE("Test coupling"),
     SENSOR("Pressure sensor"),
     RESOLUTION("Resolution"),
+    CORRECTION("Drag and skew"),
     FIT("Fit"),
     TEMPERATURE("Oil temperature"),
     REPEATABILITY("Repeatability");
@@ -51,6 +52,10 @@ public record Budget(Torque torque, Pressure pressure, Map<Source, Torque> stand
     Map<Source, Torque> parts = new EnumMap<>(Source.class);
     addInstrument(parts, Source.REFERENCE, calibration.reference(), torque.si(), 1);
     addInstrument(parts, Source.SENSOR, calibration.sensor(), pressure.si(), nmPerPa);
+    Conditions.Correction correction = calibration.conditions().correction();
+    if (correction != null) {
+      add(parts, Source.CORRECTION, correction.uncertainty().si());
+    }
     add(parts, Source.FIT, fit.fullest().uncertaintyAt(p, warmer));
     add(parts, Source.FIT, fit.fullest().valueAt(p, warmer) - fit.surface().valueAt(p, warmer));
     OilRange range = fit.oil();

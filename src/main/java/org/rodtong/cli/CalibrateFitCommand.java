@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.calibration.Calibration;
+import org.rodtong.calibration.Conditions;
 import org.rodtong.calibration.Provenance;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.store.Database;
@@ -72,8 +73,12 @@ final class CalibrateFitCommand extends BaseCommand {
             points.points(),
             Provenance.of(
                 date(), simulated || points.simulated(), String.valueOf(file.getFileName())),
-            speed == null ? null : new Speed(positive("--speed", speed, Dimension.SPEED)),
-            null);
+            new Conditions(
+                speed == null ? null : new Speed(positive("--speed", speed, Dimension.SPEED)),
+                null,
+                null,
+                null,
+                null));
     Calibration calibration;
     try (Database database = Database.openForReading(dataFolder())) {
       calibration = new Calibrator(database, units()).fit(request);

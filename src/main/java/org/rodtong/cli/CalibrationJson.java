@@ -43,7 +43,17 @@ final class CalibrationJson {
         .put("oil_temperature_c", fit.oil() == null ? null : fit.oil().mean().si())
         .put("temperature_coefficient_nm_per_mpa_k", fit.temperatureCoefficient())
         .put("inertia_nm", inertia == null ? null : inertia.extraTorque().si())
-        .put("inertia_speed_rpm", inertia == null ? null : inertia.speed().rpm());
+        .put(
+            "inertia_speed_rpm",
+            inertia == null || inertia.speed() == null ? null : inertia.speed().rpm());
+    Conditions.Correction correction = calibration.conditions().correction();
+    json.put("skew_ms", correction == null ? null : 1e3 * correction.skewSeconds())
+        .put("correction_nm", correction == null ? null : correction.added().si())
+        .put("coupling_zero_nm", correction == null ? null : correction.couplingZero().si())
+        .put(
+            "pressure_zero_mpa",
+            correction == null ? null : correction.pressureZero().megapascals());
+    calibration.provenance().traces().forEach(json.putArray("traces")::add);
     ArrayNode residuals = json.putArray("residuals");
     for (FittedPoint fitted : fit.points()) {
       residuals

@@ -8,8 +8,9 @@ import org.rodtong.calibration.Point;
 import org.rodtong.calibration.Provenance;
 import org.rodtong.calibration.Validity;
 import org.rodtong.calibration.Weights;
-import org.rodtong.units.Speed;
+import org.rodtong.problem.BadInputException;
 import org.rodtong.workshop.CalibrationRequest;
+import org.rodtong.workshop.Calibrator;
 import picocli.CommandLine.Option;
 
 /** The options of a new calibration, wherever its points come from. A picocli mixin. */
@@ -34,8 +35,8 @@ final class CalibrationOptions {
       names = "--weights",
       paramLabel = "W",
       description =
-          "equal, relative, or stated by the points' uncertainties (default: stated if they have"
-              + " any).")
+          "equal, relative, or stated by the points' uncertainties (default: relative in a guided"
+              + " run, and otherwise stated if they have any).")
   private Weights weights = Weights.AUTO;
 
   @Option(
@@ -83,27 +84,39 @@ final class CalibrationOptions {
       description = "Joints until it expires (default: ${DEFAULT-VALUE}).")
   private long validJoints = Validity.USUAL.joints();
 
-  /**
-   * Joins the options to what the command itself knows of the run.
-   *
-   * @param speed null for static points
-   */
-  CalibrationRequest request(
-      List<Point> points,
-      Provenance run,
-      @Nullable Speed speed,
-      Conditions.@Nullable Inertia inertia) {
+  /** Refuses now what {@link #request} or the fit would refuse later. */
+  void check() {
+    validity();
+    Calibrator.checkText("oil", oil);
+    Calibrator.checkText("lubricant", lubricant);
+    Calibrator.checkText("technician's name", technician);
+    Calibrator.checkText("laboratory's name", laboratory);
+    Calibrator.checkText("note", note);
+    if (weights == Weights.STATED) {
+      throw new BadInputException(
+          "A guided run's points state no uncertainty. Leave out --weights.");
+    }
+  }
+
+  private Validity validity() {
+    return new Validity(validDays, validJoints);
+  }
+
+  /** Joins the options to what the command itself knows of the run. */
+  CalibrationRequest request(List<Point> points, Provenance run, Conditions how) {
+    // A pull's scatter grows with the pump's ripple, and so with the pressure.
+    boolean pulled = weights == Weights.AUTO && how.correction() != null;
     return new CalibrationRequest(
         tong,
         gear,
         points,
         model,
-        weights,
-        new Conditions(speed, inertia, oil, lubricant),
+        pulled ? Weights.RELATIVE : weights,
+        new Conditions(how.speed(), how.inertia(), how.correction(), oil, lubricant),
         reference,
         sensor,
         new Provenance(
             run.date(), run.simulated(), run.source(), run.traces(), technician, laboratory, note),
-        new Validity(validDays, validJoints));
+        validity());
   }
 }

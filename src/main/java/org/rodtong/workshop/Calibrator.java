@@ -65,6 +65,7 @@ public final class Calibrator {
         new Conditions(
             conditions.speed(),
             conditions.inertia(),
+            conditions.correction(),
             Typed.optional("oil", conditions.oil()),
             Typed.optional("lubricant", conditions.lubricant())),
         instrument(request.reference(), Kind.TORQUE, request.points(), Point::torque),
@@ -78,6 +79,13 @@ public final class Calibrator {
             Typed.optional("laboratory's name", from.laboratory()),
             Typed.optional("note", from.note())),
         request.validity());
+  }
+
+  /**
+   * Refuses a name or a note that {@link #fit} would, so that it shows before any point is taken.
+   */
+  public static void checkText(String what, @Nullable String text) {
+    Typed.optional(what, text);
   }
 
   /** Stores a calibration as the current one of its tong and gear, and registers a new tong. */

@@ -167,7 +167,7 @@ public final class Register {
   }
 
   /** Returns a gear as the register spells it. With none given, the tong's must be beyond doubt. */
-  String gear(String tong, @Nullable String typed, boolean simulatedRig) {
+  public String gear(String tong, @Nullable String typed, boolean simulatedRig) {
     if (typed != null) {
       String gear = Typed.required("gear", typed);
       return Stream.concat(

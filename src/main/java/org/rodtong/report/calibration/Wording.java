@@ -78,6 +78,22 @@ public record Wording(Calibration calibration, UnitSystem units) {
         fit.hysteresis() == null
             ? "no step was taken both rising and falling"
             : withSymbol(fit.hysteresis()) + " at the worst step");
+    Conditions.Correction correction = calibration.conditions().correction();
+    if (correction != null) {
+      facts.put(
+          "Correction",
+          String.format(
+              Locale.ROOT,
+              "%s added for drag, and for a coupling signal %.1f ms %s the pressure's",
+              withSymbol(correction.added()),
+              Math.abs(1e3 * correction.skewSeconds()),
+              correction.skewSeconds() < 0 ? "ahead of" : "behind"));
+      facts.put(
+          "Zeros",
+          "coupling %s, subtracted; pressure %s, left in"
+              .formatted(
+                  withSymbol(correction.couplingZero()), correction.pressureZero().format(units)));
+    }
     return facts;
   }
 
@@ -89,15 +105,17 @@ public record Wording(Calibration calibration, UnitSystem units) {
   /** Returns how the tong moved, with the torque that inertia adds if that was measured. */
   public String motion() {
     Conditions conditions = calibration.conditions();
+    String still = conditions.correction() == null ? "static (stalled or creeping)" : "made static";
     String motion =
-        conditions.speed() == null
-            ? "static (stalled or creeping)"
-            : "in motion at " + conditions.speed().format(units);
+        conditions.speed() == null ? still : "in motion at " + conditions.speed().format(units);
     Conditions.Inertia inertia = conditions.inertia();
     return inertia == null
         ? motion
         : "%s; inertia adds %s from %s"
-            .formatted(motion, inertia.extraTorque().format(units), inertia.speed().format(units));
+            .formatted(
+                motion,
+                inertia.extraTorque().format(units),
+                inertia.speed() == null ? "working speed" : inertia.speed().format(units));
   }
 
   public String validity() {
@@ -117,7 +135,9 @@ public record Wording(Calibration calibration, UnitSystem units) {
     rows.add(
         row("Pressure, " + pressureSymbol(), budgets, budget -> budget.pressure().number(units)));
     for (Budget.Source source : Budget.Source.values()) {
-      if (source != Budget.Source.TEMPERATURE) {
+      boolean idle =
+          source == Budget.Source.CORRECTION && calibration.conditions().correction() == null;
+      if (source != Budget.Source.TEMPERATURE && !idle) {
         rows.add(
             row(
                 "u, " + source.title().toLowerCase(Locale.ROOT) + in,
