@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
     description = "Make, check and certify a tong's curve of torque against pressure.",
     footer = {"", "Example: rodtong calibrate fit points.csv --tong T-12"},
     subcommands = {
+      CalibrateRunCommand.class,
       CalibrateFitCommand.class,
       CalibrateVerifyCommand.class,
       CalibrateListCommand.class,

@@ -1,0 +1,79 @@
+package org.rodtong.station;
+
+import org.jspecify.annotations.Nullable;
+import org.rodtong.makeup.CouplingPull;
+import org.rodtong.units.Torque;
+import org.rodtong.units.UnitSystem;
+
+/**
+ * Why a pull on a test coupling gives no point.
+ *
+ * @param text the cause and the next step
+ * @param grave whether another pull could do harm, or could not help
+ */
+record Flaw(String text, boolean grave) {
+  /** Beyond this share of its capacity, a coupling's own calibration is in doubt. */
+  private static final double OVERLOAD = 1.1;
+
+  private static final String CHECK = " Check it, its cable and [inputs.torque] in the profile.";
+
+  /** Returns what is wrong with a pull that was to reach a step, or null. */
+  static @Nullable Flaw of(CouplingPull pull, Torque step, Ladder ladder, UnitSystem units) {
+    double ratedNm = ladder.rig().ratedTorque().si();
+    double ratedPa = ladder.rig().ratedPressure().si();
+    double peakNm = pull.peakTorque().si();
+    double lowestNm = pull.lowestTorque().si();
+    double loaded = (pull.finalPressure().si() - pull.restPressure().si()) / ratedPa;
+    String reading =
+        "%s at %s".formatted(pull.peakTorque().format(units), pull.finalPressure().format(units));
+    if (lowestNm < Math.min(0, pull.restTorque().si()) - 0.06 * ratedNm) {
+      return new Flaw(
+          "The test coupling reads backwards: %s. Swap its signal wires, or make its scale in the profile negative."
+              .formatted(pull.lowestTorque().format(units)),
+          true);
+    }
+    if (loaded > 0.15 && !(peakNm - lowestNm > 0.1 * loaded * ratedNm)) {
+      return new Flaw("The test coupling does not answer: it read " + reading + "." + CHECK, true);
+    }
+    if (peakNm > OVERLOAD * ladder.limit().si()) {
+      return new Flaw(
+          "The coupling read %s, past the rating of %s. Check the relief valve and the coupling's unit, and have an overloaded coupling checked."
+              .formatted(reading, ladder.limit().format(units)),
+          true);
+    }
+    if (Math.abs(lowestNm) > 0.04 * ratedNm) {
+      return new Flaw(
+          "The coupling read %s before the pull. Break it out fully, or zero it."
+              .formatted(pull.lowestTorque().format(units)),
+          false);
+    }
+    if (pull.unanswered().si() > 0.08 * ratedPa) {
+      return new Flaw(
+          "The test coupling stopped at " + reading + " while the pressure rose." + CHECK, true);
+    }
+    // The first pull is aimed by a guess, so it may well end far lower.
+    double leastNm = Math.max(0.04 * ratedNm, ladder.sound().isEmpty() ? 0 : 0.6 * step.si());
+    if (peakNm < leastNm) {
+      return new Flaw(
+          "The pull ended at %s, short of its step. %s"
+              .formatted(
+                  pull.peakTorque().format(units),
+                  pull.wasCutShort()
+                      ? "The tong is too fast to be stopped any nearer to it. Slow it down."
+                      : "Hold the lever until the tong stops, and check the relief valve."),
+          false);
+    }
+    if (pull.setback().si() > 0.03 * ratedNm) {
+      return new Flaw("The torque fell back during the climb. Check the jaws' grip.", false);
+    }
+    Torque expected = ladder.curve().torqueAt(pull.finalPressure());
+    if (!ladder.sound().isEmpty()
+        && Math.abs(peakNm - expected.si()) > 0.2 * expected.si() + 0.06 * ratedNm) {
+      return new Flaw(
+          "The coupling read %s, where the pulls before give %s. Check the gear and the coupling."
+              .formatted(reading, expected.format(units)),
+          false);
+    }
+    return null;
+  }
+}

@@ -1,0 +1,339 @@
+package org.rodtong.station;
+
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.calibration.Calibration;
+import org.rodtong.calibration.Conditions;
+import org.rodtong.calibration.Instrument;
+import org.rodtong.calibration.Point;
+import org.rodtong.calibration.Provenance;
+import org.rodtong.calibration.Tong;
+import org.rodtong.driver.Input;
+import org.rodtong.driver.Profile;
+import org.rodtong.makeup.CouplingPull;
+import org.rodtong.makeup.Finding;
+import org.rodtong.makeup.Memory;
+import org.rodtong.makeup.Recording;
+import org.rodtong.makeup.Setup;
+import org.rodtong.makeup.StaticPoints;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.problem.HardwareException;
+import org.rodtong.store.Claim;
+import org.rodtong.store.Database;
+import org.rodtong.store.LearnedStore;
+import org.rodtong.units.Pressure;
+import org.rodtong.units.Temperature;
+import org.rodtong.units.Torque;
+import org.rodtong.units.UnitSystem;
+import org.rodtong.workshop.CalibrationRequest;
+import org.rodtong.workshop.Calibrator;
+import org.rodtong.workshop.Equipment;
+import org.rodtong.workshop.Register;
+import org.rodtong.workshop.Standing;
+
+/**
+ * Calibrates a tong against a test coupling, one {@link #pull} at a time until it {@link
+ * #isComplete}. Each pull is on disk before the next is armed, so a run can be resumed.
+ */
+public final class GuidedRun implements AutoCloseable {
+  private static final int MOST_FLAWS_IN_A_ROW = 3;
+
+  private final Database database;
+  private final UnitSystem units;
+  private final Crew crew;
+  private final Claim claim;
+  private final RunLog log;
+  private final RunSheet sheet;
+  private final Station station;
+  private final Set<String> said = new HashSet<>();
+  private int flawsInARow;
+  private int reviews;
+  private boolean oilChecked;
+
+  /**
+   * A pull that is to be made.
+   *
+   * @param number counts the run's pulls from 1
+   * @param of how many the run will have, if no more have to be repeated
+   * @param step counted from 1; 0 for a preload
+   * @param relief the pressure to stall at, where the technician sets the relief valve by hand
+   */
+  public record Next(int number, int of, int step, Torque torque, @Nullable Pressure relief) {}
+
+  /**
+   * A pull that was made, with its readings as they ended.
+   *
+   * @param flaw why it gave no point, and is next again
+   */
+  public record Made(Next planned, Pressure pressure, Torque torque, @Nullable String flaw) {}
+
+  /** The static points of a complete run, with how and where they were taken. */
+  public record Measured(List<Point> points, Conditions conditions, Provenance provenance) {}
+
+  private GuidedRun(
+      Database database,
+      UnitSystem units,
+      Crew crew,
+      Claim claim,
+      RunLog log,
+      RunSheet sheet,
+      Station station) {
+    this.database = database;
+    this.units = units;
+    this.crew = crew;
+    this.claim = claim;
+    this.log = log;
+    this.sheet = sheet;
+    this.station = station;
+  }
+
+  /**
+   * Checks the order, claims the tong, and only then touches the hardware.
+   *
+   * @param connect usually {@link Station#open}
+   */
+  public static GuidedRun open(
+      Database database,
+      Profile profile,
+      RunOrder order,
+      UnitSystem units,
+      Crew crew,
+      Function<Profile, Station> connect) {
+    if (!profile.has(Input.TORQUE)) {
+      throw new BadInputException(
+          "The profile has no test coupling. Add [inputs.torque], or write the points down and use"
+              + " 'rodtong calibrate fit'.");
+    }
+    Equipment equipment = new Equipment(database);
+    Tong tong = equipment.tongOrNew(order.tong());
+    Instrument coupling = named(equipment, order.reference(), Instrument.Kind.TORQUE);
+    Instrument sensor = named(equipment, order.sensor(), Instrument.Kind.PRESSURE);
+    RunLog.Bench bench =
+        new RunLog.Bench(
+            profile.name(),
+            profile.simulated(),
+            new Register(database, units).gear(tong.name(), order.gear(), profile.simulated()),
+            coupling == null ? "" : coupling.name(),
+            sensor == null ? "" : sensor.name());
+    RunLog earlier = order.plan() == null ? resumed(database, tong, bench) : null;
+    RunPlan plan = earlier != null ? earlier.plan() : Objects.requireNonNull(order.plan());
+    Ladder ladder = Ladder.of(Fittings.equipment(profile), plan, tong, coupling, sensor, units);
+    profile.warnings().forEach(crew::warn);
+    Claim claim = Claim.onTong(database, tong.name());
+    Station station = null;
+    try {
+      RunSheet sheet = new RunSheet(ladder, earlier == null ? List.of() : earlier.pulls());
+      if (sheet.pullsLeft() == 0) {
+        sheet.dropUnreadable();
+      }
+      station = connect.apply(profile);
+      RunLog log =
+          earlier != null ? earlier : RunLog.begin(database.ledger(), tong.name(), bench, plan);
+      return new GuidedRun(database, units, crew, claim, log, sheet, station);
+    } catch (RuntimeException problem) {
+      try (claim) {
+        if (station != null) {
+          station.close();
+        }
+      }
+      throw problem;
+    }
+  }
+
+  private static @Nullable Instrument named(
+      Equipment equipment, @Nullable String name, Instrument.Kind kind) {
+    return name == null ? null : equipment.instrument(name, kind);
+  }
+
+  private static RunLog resumed(Database database, Tong tong, RunLog.Bench bench) {
+    RunLog log =
+        RunLog.latest(database.ledger(), tong.name())
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "Tong %s has no run from the last 24 hours to resume. Start a new one."
+                            .formatted(tong.name())));
+    log.requireSame(bench);
+    return log;
+  }
+
+  public Station station() {
+    return station;
+  }
+
+  /** Returns the torque that no pull may pass: the tong's rating, or the coupling's if lower. */
+  public Torque limit() {
+    return sheet.ladder().limit();
+  }
+
+  public boolean isComplete() {
+    return sheet.pullsLeft() == 0;
+  }
+
+  /** Returns the pull that {@link #pull} will make, in a run that is not complete. */
+  public Next next() {
+    Ladder ladder = sheet.ladder();
+    int slot = sheet.nextSlot();
+    int step = slot == RunSheet.PRELOAD ? 0 : sheet.stepOf(slot) + 1;
+    Torque torque = step == 0 ? ladder.preload() : ladder.step(step - 1);
+    int made = sheet.pulls().size();
+    return new Next(
+        made + 1,
+        made + sheet.pullsLeft(),
+        step,
+        torque,
+        ladder.isHandSet() ? ladder.curve().pressureFor(torque) : null);
+  }
+
+  /** Has a pull made again. Its first point stays on the certificate, out of the fit. */
+  public void repeat(int number) {
+    sheet.repeat(number);
+  }
+
+  /**
+   * Arms the tong, waits for the next pull and stores it.
+   *
+   * @throws HardwareException on a fault, and when more pulls could do harm or would not help
+   */
+  public Made pull() {
+    Next next = next();
+    if (next.step() > 0 && !oilChecked) {
+      awaitWarmOil();
+      oilChecked = true;
+    }
+    Ladder ladder = sheet.ladder();
+    Setup setup = ladder.setup(next.torque());
+    // A blank memory stops every pull early, whatever the coupling's stiffness.
+    Recording recording =
+        station.pull(setup, Memory.blank(setup), new Once(), () -> {}).recording();
+    CouplingPull pull = new CouplingPull(recording);
+    Finding fault = station.fault();
+    Flaw flaw =
+        fault != null ? new Flaw(fault.text(), true) : Flaw.of(pull, next.torque(), ladder, units);
+    String text = flaw == null ? null : flaw.text();
+    sheet.add(log.add(sheet.nextSlot(), next.torque(), text, recording));
+    flawsInARow = flaw == null ? 0 : flawsInARow + 1;
+    if (flaw != null && flaw.grave()) {
+      throw new HardwareException(flaw.text());
+    }
+    if (flawsInARow >= MOST_FLAWS_IN_A_ROW) {
+      throw new HardwareException(flawsInARow + " pulls in a row gave no point. " + text);
+    }
+    if (pull.peakTorque().si() > limit().si()) {
+      crew.warn("The coupling read more than the rating of " + limit().format(units) + ".");
+    }
+    if (isComplete()) {
+      review();
+    }
+    return new Made(next, pull.finalPressure(), pull.peakTorque(), text);
+  }
+
+  private void awaitWarmOil() {
+    Temperature warm = sheet.ladder().plan().warmOil();
+    for (Temperature oil = station.snapshot().oilTemperature();
+        oil != null && oil.si() < warm.si();
+        oil = station.snapshot().oilTemperature()) {
+      String state = "The oil is at %s, below %s.".formatted(oil.format(units), warm.format(units));
+      if (!crew.confirm(
+          state
+              + " Run the power unit until it is warm, then press Enter. Type n to go on with it as"
+              + " it is.")) {
+        crew.warn(state + " The curve will hold for oil as cold as this.");
+        return;
+      }
+    }
+  }
+
+  /** Works out the points, and has each pull that shows none made again. */
+  private void review() {
+    List<Integer> unreadable = sheet.dropUnreadable();
+    if (unreadable.isEmpty()) {
+      return;
+    }
+    String which = "No point can be found in these pulls: " + RunSheet.listed(unreadable) + ".";
+    if (++reviews == MOST_FLAWS_IN_A_ROW
+        || 2 * unreadable.size() > sheet.ladder().plan().points()) {
+      throw new HardwareException(
+          which
+              + " Their pressure and torque do not move as a tong's do. Check both sensors and"
+              + " their sample rates with 'rodtong probe'.");
+    }
+    crew.warn(which + " They are repeated.");
+  }
+
+  /** Returns the points of a complete run. */
+  public Measured measure() {
+    if (!isComplete()) {
+      throw new IllegalStateException("The run has pulls left");
+    }
+    StaticPoints found = sheet.analysed();
+    Profile profile = station.profile();
+    return new Measured(
+        sheet.points(),
+        new Conditions(null, found.inertia(), found.correction(), null, null),
+        new Provenance(
+            Standing.dayOf(Instant.now()),
+            profile.simulated(),
+            "guided run on " + profile.name(),
+            sheet.pulls().stream().map(RunLog.Logged::id).toList(),
+            null,
+            null,
+            null));
+  }
+
+  /**
+   * Fits a complete run, and stores it as the tong's current calibration, with what it has taught
+   * the controller.
+   *
+   * @param request adds the names and choices that the run itself does not know
+   */
+  public Calibrator.Recorded finish(Function<Measured, CalibrationRequest> request) {
+    Calibrator calibrator = new Calibrator(database, units);
+    Calibrator.Recorded recorded = calibrator.store(calibrator.fit(request.apply(measure())));
+    Calibration stored = recorded.stored().calibration();
+    LearnedStore learned =
+        new LearnedStore(database, stored.tong().name(), stored.gear(), stored.simulated());
+    sheet
+        .analysed()
+        .lesson(recorded.stored().id(), stored.curveAt(null))
+        .ifPresent(memory -> learned.save(Memories.stored(memory)));
+    return recorded;
+  }
+
+  @Override
+  public void close() {
+    try (claim) {
+      station.close();
+    }
+  }
+
+  /** Passes each of the controller's warnings on only once, though every pull repeats them. */
+  private final class Once implements Crew {
+    @Override
+    public void tell(String message) {
+      crew.tell(message);
+    }
+
+    @Override
+    public void warn(String warning) {
+      if (said.add(warning.replaceAll("[-+\\d.]", ""))) {
+        crew.warn(warning);
+      }
+    }
+
+    @Override
+    public void alarm(String message) {
+      crew.alarm(message);
+    }
+
+    @Override
+    public boolean confirm(String prompt) {
+      return crew.confirm(prompt);
+    }
+  }
+}

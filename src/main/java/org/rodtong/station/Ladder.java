@@ -1,0 +1,198 @@
+package org.rodtong.station;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.calibration.Instrument;
+import org.rodtong.calibration.Tong;
+import org.rodtong.calibration.TorqueCurve;
+import org.rodtong.makeup.CouplingPull;
+import org.rodtong.makeup.Equipment;
+import org.rodtong.makeup.Rod;
+import org.rodtong.makeup.Setup;
+import org.rodtong.makeup.Strategy;
+import org.rodtong.makeup.Window;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.units.Length;
+import org.rodtong.units.Pressure;
+import org.rodtong.units.Speed;
+import org.rodtong.units.Torque;
+import org.rodtong.units.UnitSystem;
+
+/**
+ * How high each pull on a test coupling may go, on a tong whose curve is not known yet. The
+ * pressure stops each pull, by a provisional curve, so no rating rests on the coupling alone.
+ *
+ * @param limit the least of the tong's rating and the coupling's capacity
+ * @param pressureLimit the least of the tong's rating and the sensor's capacity
+ * @param sound the pulls so far in which the coupling answered the pressure
+ */
+record Ladder(
+    Equipment rig, RunPlan plan, Torque limit, Pressure pressureLimit, List<CouplingPull> sound) {
+  /** Until it has been seen, a tong is taken to be this much stronger than its ratings imply. */
+  private static final double CAUTION = 1.4;
+
+  private static final double TOP_SHARE = 0.975;
+
+  /** A tong coasts past a hand-set valve, and the hand is not exact. */
+  private static final double HAND_SET_TOP_SHARE = 0.9;
+
+  private static final double BOTTOM_SHARE = 0.09;
+  private static final double FIRST_SHARE = 0.45;
+
+  /** A timed pull goes this share of the rating past its step, which is read on the way. */
+  private static final double BEYOND_SHARE = 0.1;
+
+  /** Below this share of the rating, a heavy rotor coasts through the whole of a stiff climb. */
+  private static final double LEAST_AIM_SHARE = 0.35;
+
+  /** The usual drag of a tong, as a share of its rating. */
+  private static final double DRAG_SHARE = 0.02;
+
+  static Ladder of(
+      Equipment rig,
+      RunPlan plan,
+      Tong tong,
+      @Nullable Instrument coupling,
+      @Nullable Instrument sensor,
+      UnitSystem units) {
+    Torque limit =
+        new Torque(
+            least(
+                rig.ratedTorque().si(),
+                tong.ratedTorque() == null ? null : tong.ratedTorque().si(),
+                coupling));
+    Pressure pressureLimit =
+        new Pressure(
+            least(
+                rig.ratedPressure().si(),
+                tong.ratedPressure() == null ? null : tong.ratedPressure().si(),
+                sensor));
+    Ladder ladder = new Ladder(rig, plan, limit, pressureLimit, List.of());
+    if (plan.top() != null && plan.top().si() > limit.si()) {
+      throw new BadInputException(
+          "The top step of %s is above the %s that the tong and the coupling are rated for. Lower it."
+              .formatted(plan.top().format(units), limit.format(units)));
+    }
+    // A fast tong gains a fifth of its rating while its valve opens.
+    if (limit.si() < 0.4 * rig.ratedTorque().si()) {
+      throw new BadInputException(
+          "A tong of %s cannot be stopped safely within %s. Use a larger coupling, or correct the ratings."
+              .formatted(rig.ratedTorque().format(units), limit.format(units)));
+    }
+    Torque top = new Torque(ladder.wantedTopNm());
+    if (top.si() < 2 * ladder.bottomNm() || ladder.bottomNm() < 0.04 * rig.ratedTorque().si()) {
+      throw new BadInputException(
+          "Steps from %s to %s make no curve. The lowest must be at least %s, and the highest twice the lowest."
+              .formatted(
+                  new Torque(ladder.bottomNm()).number(units),
+                  top.format(units),
+                  rig.ratedTorque().times(0.04).format(units)));
+    }
+    return ladder;
+  }
+
+  private static double least(double rated, @Nullable Double registered, @Nullable Instrument on) {
+    return Stream.of(rated, registered, on == null ? null : on.capacitySi())
+        .filter(Objects::nonNull)
+        .reduce(rated, Math::min);
+  }
+
+  Ladder plus(CouplingPull pull) {
+    List<CouplingPull> more = new ArrayList<>(sound);
+    more.add(pull);
+    return new Ladder(rig, plan, limit, pressureLimit, more);
+  }
+
+  boolean isHandSet() {
+    return rig.strategy() == Strategy.HAND_SET_RELIEF || rig.strategy() == Strategy.RECORD_ONLY;
+  }
+
+  /** Returns the torque that pulls have ended at against their pressure, or a cautious guess. */
+  TorqueCurve curve() {
+    if (sound.isEmpty()) {
+      return line(0, cautiousNmPerMpa());
+    }
+    SimpleRegression ends = new SimpleRegression();
+    ends.addData(sound.get(0).restPressure().megapascals(), -DRAG_SHARE * rig.ratedTorque().si());
+    sound.forEach(pull -> ends.addData(pull.finalPressure().megapascals(), pull.peakTorque().si()));
+    return line(ends.getIntercept(), ends.getSlope());
+  }
+
+  private double cautiousNmPerMpa() {
+    return CAUTION * rig.ratedTorque().si() / rig.ratedPressure().megapascals();
+  }
+
+  private TorqueCurve line(double constantNm, double nmPerMpa) {
+    return new TorqueCurve(constantNm, nmPerMpa, 0, new Pressure(0), rig.ratedPressure());
+  }
+
+  private double topShare() {
+    return isHandSet() ? HAND_SET_TOP_SHARE : TOP_SHARE;
+  }
+
+  private double bottomNm() {
+    return plan.bottom() == null ? BOTTOM_SHARE * rig.ratedTorque().si() : plan.bottom().si();
+  }
+
+  private double wantedTopNm() {
+    return Math.min(topShare() * limit.si(), plan.top() == null ? limit.si() : plan.top().si());
+  }
+
+  /** Returns the most to aim at. One pull alone is not trusted with the whole range. */
+  private double ceilingNm(double share) {
+    double megapascals = share * pressureLimit.megapascals();
+    if (sound.size() < 2) {
+      megapascals = Math.min(megapascals, share * limit.si() / cautiousNmPerMpa());
+    }
+    return Math.min(share * limit.si(), curve().torqueAt(Pressure.ofMegapascals(megapascals)).si());
+  }
+
+  Torque preload() {
+    double topNm = Math.min(wantedTopNm(), ceilingNm(topShare()));
+    return new Torque(sound.isEmpty() ? Math.min(topNm, FIRST_SHARE * limit.si()) : topNm);
+  }
+
+  /** Returns the torque of a step, counted from 0. */
+  Torque step(int index) {
+    double topNm = preload().si();
+    double bottomNm = Math.min(bottomNm(), topNm / 2);
+    return new Torque(bottomNm + (topNm - bottomNm) * index / (plan.steps() - 1));
+  }
+
+  /** Returns the controller's basis for a pull that is to reach a torque. */
+  Setup setup(Torque step) {
+    double aimNm =
+        switch (rig.strategy()) {
+          case PROPORTIONAL_RELIEF, RECORD_ONLY -> step.si();
+          case SLOW_THEN_DUMP, DUMP_AHEAD -> step.si() + BEYOND_SHARE * limit.si();
+          case HAND_SET_RELIEF -> step.si() + 3 * BEYOND_SHARE * limit.si();
+        };
+    double mostNm =
+        Math.min(ceilingNm(TOP_SHARE), plan.top() == null ? limit.si() : plan.top().si());
+    Torque aim =
+        new Torque(Math.min(mostNm, Math.max(aimNm, LEAST_AIM_SHARE * rig.ratedTorque().si())));
+    // A valve that was set too high must not pass a rating, so the dump is timed as if it had none.
+    Strategy strategy =
+        rig.strategy() == Strategy.HAND_SET_RELIEF ? Strategy.DUMP_AHEAD : rig.strategy();
+    return new Setup(
+        new Equipment(
+            strategy,
+            rig.ratedTorque(),
+            rig.ratedPressure(),
+            rig.valveDelay(),
+            rig.frozenAfter(),
+            rig.silenceLimits()),
+        new Rod("test coupling", Length.ofMillimetres(38.1), 1, null),
+        Window.around(aim, Window.DEFAULT_PERCENT, limit),
+        aim,
+        "provisional",
+        curve(),
+        new Speed(0),
+        plan.warmOil(),
+        limit);
+  }
+}

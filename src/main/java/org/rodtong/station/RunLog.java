@@ -1,0 +1,122 @@
+package org.rodtong.station;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.makeup.Recording;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.store.Draft;
+import org.rodtong.store.Entry;
+import org.rodtong.store.Ledger;
+import org.rodtong.units.Temperature;
+import org.rodtong.units.Torque;
+
+/** A guided run in the ledger: one entry for its plan, and one with the trace of each pull. */
+record RunLog(Ledger ledger, Entry start) {
+  private static final String RUN = "coupling run";
+  private static final String PULL = "coupling pull";
+  private static final int VERSION = 1;
+
+  /** After this long, the oil and the zeros are no longer those of the same run. */
+  private static final Duration RESUMABLE = Duration.ofHours(24);
+
+  /** What must stay the same throughout a run. An instrument that was not named is empty. */
+  record Bench(String profile, boolean simulated, String gear, String reference, String sensor) {}
+
+  /**
+   * One pull.
+   *
+   * @param slot its place in the plan from 0, or −1 for a preload
+   * @param flaw why it gave no point
+   */
+  record Logged(String id, int slot, Torque step, @Nullable String flaw, Recording recording) {}
+
+  static RunLog begin(Ledger ledger, String tong, Bench bench, RunPlan plan) {
+    ObjectNode body =
+        json(bench)
+            .put("steps", plan.steps())
+            .put("repeats", plan.repeats())
+            .put("preloads", plan.preloads())
+            .put("bottom_nm", plan.bottom() == null ? null : plan.bottom().si())
+            .put("top_nm", plan.top() == null ? null : plan.top().si())
+            .put("warm_oil_c", plan.warmOil().celsius());
+    return new RunLog(ledger, ledger.append(new Draft(RUN, tong, VERSION, body)));
+  }
+
+  /** Returns the tong's last run, unless it is too old to go on with. */
+  static Optional<RunLog> latest(Ledger ledger, String tong) {
+    return ledger
+        .latest(RUN, tong)
+        .filter(entry -> entry.time().plus(RESUMABLE).isAfter(Instant.now()))
+        .map(entry -> new RunLog(ledger, entry));
+  }
+
+  private static ObjectNode json(Bench bench) {
+    return JsonNodeFactory.instance
+        .objectNode()
+        .put("profile", bench.profile)
+        .put("simulated", bench.simulated)
+        .put("gear", bench.gear)
+        .put("reference", bench.reference)
+        .put("sensor", bench.sensor);
+  }
+
+  void requireSame(Bench bench) {
+    JsonNode began = start.body(VERSION);
+    for (var now : json(bench).properties()) {
+      JsonNode then = began.path(now.getKey());
+      if (!then.equals(now.getValue())) {
+        throw new BadInputException(
+            "That run began with %s %s, not %s. Resume it as it began, or start a new run."
+                .formatted(now.getKey(), then, now.getValue()));
+      }
+    }
+  }
+
+  RunPlan plan() {
+    JsonNode body = start.body(VERSION);
+    return new RunPlan(
+        body.path("steps").asInt(),
+        body.path("repeats").asInt(),
+        body.path("preloads").asInt(),
+        torque(body.path("bottom_nm")),
+        torque(body.path("top_nm")),
+        new Temperature(body.path("warm_oil_c").asDouble()));
+  }
+
+  private static @Nullable Torque torque(JsonNode value) {
+    return value.isNumber() ? new Torque(value.asDouble()) : null;
+  }
+
+  Logged add(int slot, Torque step, @Nullable String flaw, Recording recording) {
+    ObjectNode body =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("simulated", start.body(VERSION).path("simulated").asBoolean())
+            .put("slot", slot)
+            .put("step_nm", step.si())
+            .put("flaw", flaw);
+    Draft draft = new Draft(PULL, start.subject(), VERSION, body);
+    Entry entry = ledger.append(draft.citing(start.id()).attaching(recording.encode()));
+    return new Logged(entry.id(), slot, step, flaw, recording);
+  }
+
+  List<Logged> pulls() {
+    return ledger.citing(start.id(), PULL).stream().map(this::read).toList();
+  }
+
+  private Logged read(Entry entry) {
+    JsonNode body = entry.body(VERSION);
+    return new Logged(
+        entry.id(),
+        body.path("slot").asInt(),
+        new Torque(body.path("step_nm").asDouble()),
+        body.path("flaw").textValue(),
+        Recording.decode(ledger.attachment(entry).orElseGet(() -> new byte[0])));
+  }
+}

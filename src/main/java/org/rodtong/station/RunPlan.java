@@ -1,0 +1,46 @@
+package org.rodtong.station;
+
+import org.jspecify.annotations.Nullable;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.units.Temperature;
+import org.rodtong.units.Torque;
+
+/**
+ * The pulls of a guided calibration.
+ *
+ * @param preloads pulls that settle the tong and the coupling, and give no point
+ * @param bottom the lowest step; null for 9 % of the tong's rating
+ * @param top the highest step; null for as high as the tong and the coupling safely allow
+ * @param warmOil the least temperature at which points are taken, if the rig measures it
+ */
+public record RunPlan(
+    int steps,
+    int repeats,
+    int preloads,
+    @Nullable Torque bottom,
+    @Nullable Torque top,
+    Temperature warmOil) {
+  public static final RunPlan STANDARD = new RunPlan(5, 3, 2, null, null, new Temperature(35));
+
+  public RunPlan {
+    require("steps", steps, 3, 20);
+    require("repeats", repeats, 1, 10);
+    // The first pull only finds out how strong the tong is.
+    require("preloads", preloads, 1, 10);
+    if (!(warmOil.celsius() >= -40 && warmOil.celsius() <= 90)) {
+      throw new BadInputException(
+          "Warm oil is from −40 to 90 °C (−40 to 194 °F). Check the temperature's unit.");
+    }
+  }
+
+  private static void require(String what, int count, int least, int most) {
+    if (count < least || count > most) {
+      throw new BadInputException(
+          "A run has from %d to %d %s, not %d.".formatted(least, most, what, count));
+    }
+  }
+
+  int points() {
+    return steps * repeats;
+  }
+}
