@@ -20,6 +20,7 @@ import picocli.CommandLine.Spec;
     footer = {"", "To see it work on a simulated tong: rodtong demo"},
     versionProvider = RootCommand.Version.class,
     subcommands = {
+      DemoCommand.class,
       TargetCommand.class,
       CalibrateCommand.class,
       TongCommand.class,
