@@ -5,6 +5,7 @@ import org.rodtong.job.Job;
 import org.rodtong.qa.Transfers;
 import org.rodtong.qa.Words;
 import org.rodtong.store.Database;
+import org.rodtong.store.Jobs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,8 +23,10 @@ final class JobExportCommand extends BaseCommand {
   @Override
   public Integer call() {
     Job written;
+    int status;
     try (Database database = Database.openForReading(dataFolder())) {
       written = Transfers.exportJob(database, job.name, out, new ProgressLines(terminal()));
+      status = LogDamage.status(terminal(), new Jobs(database).read(job.name));
     }
     String head = written.identity().head();
     if (json()) {
@@ -40,6 +43,6 @@ final class JobExportCommand extends BaseCommand {
                   .formatted(
                       written.name(), Words.count(written.joints().size(), "pull"), out, head));
     }
-    return ExitStatus.DONE;
+    return status;
   }
 }

@@ -2,6 +2,7 @@ package org.rodtong.cli;
 
 import org.rodtong.store.Database;
 import org.rodtong.store.Jobs;
+import org.rodtong.store.StoredJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,8 +16,9 @@ final class JobShowCommand extends BaseCommand {
   @Override
   public Integer call() {
     try (Database database = Database.openForReading(dataFolder())) {
-      JobView.print(this, new Jobs(database).read(job.name).job());
+      StoredJob stored = new Jobs(database).read(job.name);
+      JobView.print(this, stored.job());
+      return LogDamage.status(terminal(), stored);
     }
-    return ExitStatus.DONE;
   }
 }

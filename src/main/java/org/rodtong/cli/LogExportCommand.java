@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.qa.Export;
+import org.rodtong.qa.Selection;
 import org.rodtong.qa.Words;
 import org.rodtong.store.Database;
 import picocli.CommandLine.Command;
@@ -33,11 +34,12 @@ final class LogExportCommand extends BaseCommand {
   @Override
   public Integer call() {
     Export.Format chosen = format != null ? format : Export.Format.of(out);
+    Selection selection;
     Export.Written written;
     try (Database database = Database.openForReading(dataFolder())) {
+      selection = options.in(database);
       written =
-          new Export(options.in(database), units(), traces, new ProgressLines(terminal()))
-              .to(out, chosen);
+          new Export(selection, units(), traces, new ProgressLines(terminal())).to(out, chosen);
     }
     List<String> files = written.files().stream().map(Path::toString).toList();
     if (json()) {
@@ -50,6 +52,6 @@ final class LogExportCommand extends BaseCommand {
               "Wrote %s to %s."
                   .formatted(Words.count(written.joints(), "pull"), String.join(" and ", files)));
     }
-    return ExitStatus.DONE;
+    return LogDamage.status(terminal(), selection.damaged());
   }
 }

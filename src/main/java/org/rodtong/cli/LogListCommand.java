@@ -33,7 +33,7 @@ final class LogListCommand extends BaseCommand {
       if (!any) {
         terminal().tell("There are no joints in " + selection.describe() + ".");
       }
+      return LogDamage.status(terminal(), selection.damaged());
     }
-    return ExitStatus.DONE;
   }
 }

@@ -12,6 +12,7 @@ import org.rodtong.qa.Inquiry;
 import org.rodtong.qa.Words;
 import org.rodtong.store.Database;
 import org.rodtong.store.Jobs;
+import org.rodtong.store.StoredJob;
 import org.rodtong.units.Dimension;
 import org.rodtong.units.Length;
 import picocli.CommandLine.Command;
@@ -49,11 +50,12 @@ final class LogShowCommand extends BaseCommand {
       throw new BadInputException("Give one of --depth, --position and --joint.");
     }
     try (Database database = Database.openForReading(dataFolder())) {
-      Job job = new Jobs(database).read(name.name).job();
+      StoredJob stored = new Jobs(database).read(name.name);
+      Job job = stored.job();
       Inquiry inquiry = inquiry(job);
       if (json()) {
         terminal().print(inquiry.json());
-        return ExitStatus.DONE;
+        return LogDamage.status(terminal(), stored);
       }
       Words words = new Words(units());
       terminal().print(inquiry.title(words));
@@ -68,8 +70,8 @@ final class LogShowCommand extends BaseCommand {
             .filter(line -> line.pull() == joint.pull().number())
             .forEach(line -> terminal().print("  " + JobView.entry(line)));
       }
+      return LogDamage.status(terminal(), stored);
     }
-    return ExitStatus.DONE;
   }
 
   private Inquiry inquiry(Job job) {

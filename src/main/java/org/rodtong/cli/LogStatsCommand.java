@@ -41,7 +41,7 @@ final class LogStatsCommand extends BaseCommand {
     }
     if (json()) {
       terminal().print(statistics.json());
-      return ExitStatus.DONE;
+      return LogDamage.status(terminal(), selection.damaged());
     }
     terminal()
         .print(
@@ -64,7 +64,7 @@ final class LogStatsCommand extends BaseCommand {
               "Job %s, joint %d: %s"
                   .formatted(raised.job(), raised.alarm().pull(), raised.alarm().finding().text()));
     }
-    return ExitStatus.DONE;
+    return LogDamage.status(terminal(), selection.damaged());
   }
 
   private void printHistogram(List<Histogram.Bin> bins) {

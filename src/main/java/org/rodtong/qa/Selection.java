@@ -1,5 +1,6 @@
 package org.rodtong.qa;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,8 @@ public final class Selection {
   private final @Nullable String tong;
   private final @Nullable String calibration;
   private final Set<String> calibrationIds;
+  private final Set<String> checkedIds = new HashSet<>();
+  private final List<String> damaged = new ArrayList<>();
 
   /**
    * Selects the joints that meet every condition that is not null. Refuses an unknown job or
@@ -101,7 +104,15 @@ public final class Selection {
     }
   }
 
+  /** Returns the names of the jobs visited so far that are not {@link StoredJob#intact}. */
+  public List<String> damaged() {
+    return List.copyOf(damaged);
+  }
+
   private <E extends Exception> void visit(StoredJob job, Visitor<E> visitor) throws E {
+    if (checkedIds.add(job.job().identity().id()) && !job.intact()) {
+      damaged.add(job.job().name());
+    }
     visitor.visit(job, job.job().joints().stream().filter(this::takes).toList());
   }
 

@@ -70,7 +70,8 @@ public final class Database implements AutoCloseable {
     if (Files.isRegularFile(folder)) {
       throw new BadInputException(folder + " is a file. Give --data the folder of the log.");
     }
-    if (Files.notExists(file)) {
+    // Opening a file of no bytes would make a new log of it, and hide that it had been emptied.
+    if (Files.notExists(file) || isEmptied(file)) {
       Sql empty = Sql.inMemory(file);
       Schema.CURRENT.migrate(empty);
       empty.execute("PRAGMA query_only = ON");
@@ -94,6 +95,10 @@ public final class Database implements AutoCloseable {
         throw unreadable;
       }
     }
+  }
+
+  static boolean isEmptied(Path file) {
+    return Files.isRegularFile(file) && file.toFile().length() == 0;
   }
 
   /** SQLite does not wait for a lock when it changes the journal mode, so this does. */

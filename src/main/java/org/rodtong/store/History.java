@@ -135,7 +135,11 @@ final class History {
         : database.ledger().attachment(pullEntries.get(pull - 1));
   }
 
-  boolean intact() {
+  /** Takes {@link Ledger#lastMissing}, since a chain cannot show that its own end was cut off. */
+  boolean intact(long lastMissing) {
+    if (lastMissing > last.number) {
+      return false;
+    }
     Ledger ledger = database.ledger();
     List<Entry> entries = ledger.select("WHERE chain = ? ORDER BY step", chain());
     String previous = "";

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.rodtong.job.Acceptance;
 import org.rodtong.job.Event;
 import org.rodtong.job.Job;
@@ -36,6 +37,7 @@ public final class Jobs {
 
   private final Database database;
   private final Ledger ledger;
+  private @Nullable Long lastMissing;
 
   public Jobs(Database database) {
     this.database = database;
@@ -47,10 +49,11 @@ public final class Jobs {
     String stored = Text.jobName(name);
     return database.transaction(
         () -> {
-          if (ledger.latest(EventJson.JOB, stored).isPresent()) {
+          Optional<Entry> twin = named(stored).stream().filter(job -> !job.imported()).findFirst();
+          if (twin.isPresent()) {
             throw new BadInputException(
                 "There is already a job %s. Change it with 'rodtong job edit', or choose another name."
-                    .formatted(stored));
+                    .formatted(reference(twin.get())));
           }
           return new History(database, begin(stored, plan)).job();
         });
@@ -82,11 +85,20 @@ public final class Jobs {
         // On a full or write-protected disk the aborted pull still shows, and is stored later.
         int pull = history.catchUp().nextPull();
         if (OpenPull.find(database.sql, history.chain()).equals(orphan)) {
-          return new StoredJob(history.with(List.of(orphan.get().remains(pull))), history);
+          return new StoredJob(
+              history.with(List.of(orphan.get().remains(pull))), history, this::lastMissing);
         }
       }
     }
-    return new StoredJob(history.catchUp().job(), history);
+    return new StoredJob(history.catchUp().job(), history, this::lastMissing);
+  }
+
+  /** Asked once, or checking every job of a large log would take quadratic time. */
+  private long lastMissing() {
+    if (lastMissing == null) {
+      lastMissing = ledger.lastMissing();
+    }
+    return lastMissing;
   }
 
   /**
@@ -212,14 +224,26 @@ public final class Jobs {
   }
 
   private List<Entry> candidates(String name) {
-    List<Entry> named = ledger.list(EventJson.JOB, name);
+    List<Entry> named = named(name);
     List<Entry> local = named.stream().filter(first -> !first.imported()).toList();
     int at = name.lastIndexOf('@');
     if (!named.isEmpty() || at < 0 || at == name.length() - 1) {
       return local.isEmpty() ? named : local;
     }
-    return ledger.list(EventJson.JOB, name.substring(0, at)).stream()
+    return named(name.substring(0, at)).stream()
         .filter(first -> first.id().startsWith(name.substring(at + 1)))
+        .toList();
+  }
+
+  /** Without the other cases of letters, a slip at a change of shift would begin a second job. */
+  private List<Entry> named(String name) {
+    List<Entry> exact = ledger.list(EventJson.JOB, name);
+    if (!exact.isEmpty()) {
+      return exact;
+    }
+    return ledger.subjects(EventJson.JOB).stream()
+        .filter(name::equalsIgnoreCase)
+        .flatMap(subject -> ledger.list(EventJson.JOB, subject).stream())
         .toList();
   }
 

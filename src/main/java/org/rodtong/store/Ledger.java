@@ -152,6 +152,19 @@ public final class Ledger {
                     sql.file() + " has lost its head record. Keep it, and use a backup."));
   }
 
+  /** Returns the number of the last entry that was written and is gone, or 0 if none is. */
+  long lastMissing() {
+    // Counting reads only an index, which spares a sound log the search.
+    if (sql.number("SELECT number - (SELECT count(*) FROM entry) FROM head") == 0) {
+      return 0;
+    }
+    return sql.number(
+        """
+        SELECT max(number - 1) FROM (SELECT number FROM entry UNION ALL SELECT number + 1 FROM head)
+        WHERE number - 1 NOT IN (SELECT number FROM entry)\
+        """);
+  }
+
   List<Entry> select(String clauses, Object... values) {
     return sql.list(SELECT + clauses, Entry::read, values);
   }

@@ -1,14 +1,17 @@
 package org.rodtong.store;
 
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import org.rodtong.job.Job;
 
 /** A job as it stood when it was read, with the way to its traces while the log is open. */
 public final class StoredJob {
   private final Job job;
   private final History history;
+  private final LongSupplier lastMissing;
 
-  StoredJob(Job job, History history) {
+  StoredJob(Job job, History history, LongSupplier lastMissing) {
+    this.lastMissing = lastMissing;
     this.job = job;
     this.history = history;
   }
@@ -18,11 +21,12 @@ public final class StoredJob {
   }
 
   /**
-   * Returns whether the job's records, their traces and what they cite all match their hashes. It
-   * looks at no other job, so it is quick. {@link Verification} says what is wrong, and finds more.
+   * Returns whether the job's records, their traces and what they cite all match their hashes, and
+   * no record that may have been its last is gone. It reads no other job, so it is quick. {@link
+   * Verification} says what is wrong, and finds more.
    */
   public boolean intact() {
-    return history.intact();
+    return history.intact(lastMissing.getAsLong());
   }
 
   /** Returns the trace of a pull. One that a crash cut short has none. */

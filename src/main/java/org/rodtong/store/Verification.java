@@ -1,8 +1,10 @@
 package org.rodtong.store;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rodtong.problem.BadInputException;
 
 /**
  * What a check of a whole log found.
@@ -30,21 +32,32 @@ public record Verification(long records, String head, @Nullable Flaw flaw, List<
 
   /**
    * Checks every record, trace and index of the log in a folder, in bounded memory, while others
-   * may go on writing.
+   * may go on writing. Refuses a folder with no log, which would otherwise pass.
    *
    * @param heads as printed by a report or an earlier check; a flaw if one is not found
    */
   public static Verification of(Path folder, List<String> heads, Progress progress) {
     List<String> wanted = heads.stream().map(Verifier::digitsOf).distinct().toList();
+    Path file = folder.resolve(Database.FILE_NAME);
+    if (Database.isEmptied(file)) {
+      return unreadable(file + " is an empty file. Any records that it held are lost.");
+    }
+    if (wanted.isEmpty() && Files.notExists(file)) {
+      throw new BadInputException(
+          "There is no log in %s to check. Check --data.".formatted(folder));
+    }
     try (Database database = Database.openForReading(folder)) {
       return new Verifier(database, wanted, progress).run();
     } catch (StorageException problem) {
       if (problem.kind() != StorageException.Cause.DAMAGED) {
         throw problem;
       }
-      return new Verification(
-          0, "", new Flaw(null, String.valueOf(problem.getMessage())), List.of());
+      return unreadable(String.valueOf(problem.getMessage()));
     }
+  }
+
+  private static Verification unreadable(String why) {
+    return new Verification(0, "", new Flaw(null, why), List.of());
   }
 
   public boolean intact() {

@@ -206,7 +206,9 @@ final class Verifier {
     }
     String job = "job " + Text.line(end.job());
     if (afterGap) {
-      return "%s, which is sound up to joint %d".formatted(job, end.pulls());
+      return end.pulls() == 0
+          ? job + ", which has no joint before the gap"
+          : "%s, which is sound up to joint %d".formatted(job, end.pulls());
     }
     return Text.line(
         job

@@ -82,6 +82,16 @@ class JobCommandTest {
   }
 
   @Test
+  void takesANameInAnotherCaseForTheSameJob() {
+    assertThat(run("log list --json --job долина-12").jsonLines()).hasSize(4);
+    assertThat(run("job create --job ДОЛИНА-12").err()).contains("already a job " + JOB);
+    try (Database database = Database.open(folder);
+        JobRun run = JobRun.open(database, "долина-12", "T-1")) {
+      assertThat(run.job().joints()).hasSize(4);
+    }
+  }
+
+  @Test
   void answersHowTheJointAtADepthWasMadeUp() {
     assertThat(onJob("log show --depth 100ft").out())
         .contains(

@@ -231,7 +231,9 @@ public final class JobReport {
     List<Integer> unchecked = summary.madeWithACheckDue();
     if (!unchecked.isEmpty()) {
       pdf.paragraph(
-          "Made up while a check was due, and not checked: joint " + Words.ranges(unchecked) + ".");
+          "Joints made up while a check was due, and not checked: "
+              + Words.ranges(unchecked)
+              + ".");
     }
     pdf.smallPrint(
         "A check is due at the start, at each change of size and every %s of rods. A failed one puts the joints since the last good one in doubt."
