@@ -43,6 +43,12 @@ final class JobExportCommand extends BaseCommand {
                   .formatted(
                       written.name(), Words.count(written.joints().size(), "pull"), out, head));
     }
+    if (out.toString().matches("(?i).*\\.(csv|xlsx?|json|pdf)")) {
+      terminal()
+          .warn(
+              "In spite of its ending, only 'rodtong job import' reads this file. For a spreadsheet"
+                  + " or JSON use 'rodtong log export', and for a PDF 'rodtong report'.");
+    }
     return status;
   }
 }

@@ -92,6 +92,13 @@ class JobCommandTest {
   }
 
   @Test
+  void pointsToTheLogsExportWhenAJobsFileIsNamedAsASpreadsheet() {
+    assertThat(onJob("job export --out", folder.resolve("W.xlsx")).err()).contains("log export");
+    assertThat(onJob("job export --out", folder.resolve("W.rodtong")).err())
+        .doesNotContain("log export");
+  }
+
+  @Test
   void answersHowTheJointAtADepthWasMadeUp() {
     assertThat(onJob("log show --depth 100ft").out())
         .contains(

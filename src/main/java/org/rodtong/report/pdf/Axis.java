@@ -11,7 +11,8 @@ record Axis(double lowest, double highest, double step, float fromPt, float toPt
   private static final double MARGIN = 0.04;
 
   static Axis fitting(DoubleStream values, float fromPt, float toPt, float tickSpacingPt) {
-    DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+    double[] finite = values.filter(Double::isFinite).toArray();
+    DoubleSummaryStatistics range = DoubleStream.of(finite).summaryStatistics();
     double lowest = range.getCount() == 0 ? 0 : range.getMin();
     double highest = range.getCount() == 0 ? 1 : range.getMax();
     double size = Math.max(Math.abs(lowest), Math.abs(highest));
@@ -20,7 +21,9 @@ record Axis(double lowest, double highest, double step, float fromPt, float toPt
     lowest = lowest == 0 && !flat ? 0 : lowest - margin;
     highest += margin;
     double step = Histogram.roundStep((highest - lowest) * tickSpacingPt / (toPt - fromPt));
-    return new Axis(lowest, highest, step, fromPt, toPt);
+    // There is no half of a pull or a position.
+    boolean counts = DoubleStream.of(finite).allMatch(value -> value == Math.rint(value));
+    return new Axis(lowest, highest, counts ? Math.max(1, step) : step, fromPt, toPt);
   }
 
   float at(double value) {

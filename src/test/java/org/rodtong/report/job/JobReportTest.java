@@ -64,6 +64,7 @@ class JobReportTest {
         .contains(
             "Well Долина 12", "Замовник", "SIMULATED", "8 of 8", "Depth, m", "=1+1", "Бурильник")
         .contains("In doubt after a failed card check: positions 1–4")
+        .contains("Joints made up while a check was due")
         .contains("Cross-threaded", "Remade as joint 4", "Joint 3, rejected", "Joint 2, accepted")
         .contains("Taper 2: 7/8", "EWMA", "Signature", first.get("calibration").asText())
         .contains(" " + Math.round(first.get("final_torque_nm").asDouble()) + " ");
