@@ -3,6 +3,7 @@ package org.rodtong.makeup;
 import static org.rodtong.makeup.Unknown.BEND;
 import static org.rodtong.makeup.Unknown.COUPLING_LAG;
 import static org.rodtong.makeup.Unknown.CURVATURE;
+import static org.rodtong.makeup.Unknown.GRIP;
 import static org.rodtong.makeup.Unknown.INERTIA;
 import static org.rodtong.makeup.Unknown.KNEE;
 import static org.rodtong.makeup.Unknown.KNEE_ROUNDING;
@@ -27,10 +28,12 @@ import static org.rodtong.makeup.Unknown.SHOULDER;
 import static org.rodtong.makeup.Unknown.SLOPE;
 import static org.rodtong.makeup.Unknown.SLOW_DELAY;
 import static org.rodtong.makeup.Unknown.SLOW_FLOW;
+import static org.rodtong.makeup.Unknown.SLOW_LAG;
 import static org.rodtong.makeup.Unknown.SLOW_STROKE;
 import static org.rodtong.makeup.Unknown.SPEED;
 import static org.rodtong.makeup.Unknown.START;
 import static org.rodtong.makeup.Unknown.STIFFNESS;
+import static org.rodtong.makeup.Unknown.TAKE_UP;
 import static org.rodtong.makeup.Unknown.VISCOUS;
 
 import java.util.Arrays;
@@ -117,7 +120,9 @@ final class BenchMotion {
     double couplingShare = share(of.exp(COUPLING_LAG));
 
     double mpa = given.restMpa;
-    double jointNm = of.get(RUN_IN);
+    double jointNm = of.get(GRIP) * of.get(RUN_IN);
+    double takeUpRad = of.exp(TAKE_UP) + STEP_SECONDS * speed;
+    double takenNmPerRad = (of.get(RUN_IN) - jointNm) / takeUpRad;
     double radPerSecond = 0;
     double engaged = touchRad < -kneeRad ? 1 - FastMath.exp((touchRad + kneeRad) / tailRad) : 0;
     sensedMpa[0] = mpa;
@@ -128,13 +133,14 @@ final class BenchMotion {
       radPerSecond = radPerSecond > 0 ? radPerSecond : 0;
       double stepRad = STEP_SECONDS * radPerSecond;
       turnRad[i + 1] = turnRad[i] + stepRad;
-      double gainNm = 0;
+      double slackRad = takeUpRad - turnRad[i];
+      double gainNm = slackRad > 0 ? takenNmPerRad * Math.min(stepRad, slackRad) : 0;
       if (turnRad[i + 1] > touchRad) {
         if (engaged < 1 - 1e-9) {
           double wanted = eased((turnRad[i + 1] - touchRad) / kneeRad, rounding);
           engaged += (wanted - engaged) * stepRad / (tailRad + stepRad);
         }
-        gainNm = (stiffness + bend * jointNm) * engaged * stepRad;
+        gainNm += (stiffness + bend * jointNm) * engaged * stepRad;
       }
       double gainMpa =
           mpaPerRad * (STEP_SECONDS * speed * flow[i] - stepRad) - leak * (mpa - given.restMpa);
@@ -162,20 +168,28 @@ final class BenchMotion {
       flow[step] = open;
     }
     Arrays.fill(flow, step, flow.length, 1);
+    if (given.slow.max() > 0) {
+      slowFlow(of);
+    }
+  }
+
+  private void slowFlow(Estimate of) {
     double strokeSeconds = of.exp(SLOW_STROKE) + STEP_SECONDS;
-    double delaySeconds = of.get(SLOW_DELAY) + of.get(OWN_SLOW_DELAY) - strokeSeconds / 2;
+    double lagSeconds = of.exp(SLOW_LAG);
+    double delaySeconds =
+        of.get(SLOW_DELAY) + of.get(OWN_SLOW_DELAY) - strokeSeconds / 2 - lagSeconds;
+    double followed = STEP_SECONDS / (lagSeconds + STEP_SECONDS);
     double cut = 1 - of.get(SLOW_FLOW);
     double perSecond = 1 / strokeSeconds;
-    for (int k = 0; k < given.slow.size(); k++) {
-      if (given.slow.value(k) > 0) {
-        double on = given.slow.seconds(k) + delaySeconds;
-        double off = k + 1 < given.slow.size() ? given.slow.seconds(k + 1) + delaySeconds : 1e9;
-        for (int i = Math.max(0, (int) ((on - middle(0)) / STEP_SECONDS)); i < flow.length; i++) {
-          double shut =
-              eased((middle(i) - on) * perSecond, 0) - eased((middle(i) - off) * perSecond, 0);
-          flow[i] *= 1 - cut * shut;
-        }
+    double slowed = 0;
+    for (int i = 0; i < flow.length; i++) {
+      double spool = given.slow.value(0);
+      for (int k = 1; k < given.slow.size(); k++) {
+        double moved = eased((middle(i) - given.slow.seconds(k) - delaySeconds) * perSecond, 0);
+        spool += given.slow.value(k) > 0 ? moved : -moved;
       }
+      slowed += (spool - slowed) * followed;
+      flow[i] *= 1 - cut * slowed;
     }
   }
 

@@ -16,6 +16,7 @@ import static org.rodtong.makeup.Unknown.SHOULDER;
 import static org.rodtong.makeup.Unknown.SLOPE;
 import static org.rodtong.makeup.Unknown.SLOW_DELAY;
 import static org.rodtong.makeup.Unknown.SLOW_FLOW;
+import static org.rodtong.makeup.Unknown.SLOW_LAG;
 import static org.rodtong.makeup.Unknown.SLOW_STROKE;
 import static org.rodtong.makeup.Unknown.SPEED;
 import static org.rodtong.makeup.Unknown.START;
@@ -107,8 +108,8 @@ final class BenchPull {
     climb = new BenchChannel(mpa.between(split, endSeconds), noise, bins);
     double restNoiseNm = pull.atRest(pull.torque).noise();
     double noiseNm = Math.max(2e-4 * pull.ratedNm, Double.isNaN(restNoiseNm) ? 0 : restNoiseNm);
-    // How the coupling takes up its run-in torque says nothing of the tong.
-    double gripped = Math.min(riseSeconds + 0.1, shoulderSeconds);
+    // What the coupling shows as the jaws close says nothing of the tong.
+    double gripped = Math.min(riseSeconds + 0.035, shoulderSeconds);
     coupling =
         new BenchChannel(
             shortened(pull.torque, false).between(gripped, endSeconds), at -> noiseNm, bins);
@@ -134,6 +135,11 @@ final class BenchPull {
         Arrays.stream(kept).mapToDouble(all::value).toArray());
   }
 
+  /** Returns whether the jaw ran free for long enough to show its drag apart from any climb. */
+  boolean hasRunIn() {
+    return shoulderSeconds - riseSeconds > 0.15;
+  }
+
   /** Returns the unknowns that have a bearing on this pull. */
   List<Unknown> unknowns() {
     List<Unknown> all = new ArrayList<>(List.of(Unknown.values()));
@@ -142,7 +148,7 @@ final class BenchPull {
     all.removeAll(
         pull.slow.max() > 0
             ? List.of()
-            : List.of(SLOW_DELAY, SLOW_FLOW, SLOW_STROKE, OWN_SLOW_DELAY));
+            : List.of(SLOW_DELAY, SLOW_FLOW, SLOW_STROKE, SLOW_LAG, OWN_SLOW_DELAY));
     all.removeAll(pull.relief.isEmpty() ? List.of(RELIEF_GAIN, RELIEF_LAG) : List.of());
     all.removeAll(handSet ? List.of() : List.of(RELIEF_LEVEL));
     all.removeAll(handSet || !pull.relief.isEmpty() ? List.of() : List.of(RELIEF_RATE));

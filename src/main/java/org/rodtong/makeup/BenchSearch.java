@@ -2,6 +2,7 @@ package org.rodtong.makeup;
 
 import static org.rodtong.makeup.Unknown.CONSTANT;
 import static org.rodtong.makeup.Unknown.COUPLING_LAG;
+import static org.rodtong.makeup.Unknown.GRIP;
 import static org.rodtong.makeup.Unknown.INERTIA;
 import static org.rodtong.makeup.Unknown.KNEE;
 import static org.rodtong.makeup.Unknown.KNEE_TAIL;
@@ -17,9 +18,11 @@ import static org.rodtong.makeup.Unknown.RELIEF_RATE;
 import static org.rodtong.makeup.Unknown.SLOPE;
 import static org.rodtong.makeup.Unknown.SLOW_DELAY;
 import static org.rodtong.makeup.Unknown.SLOW_FLOW;
+import static org.rodtong.makeup.Unknown.SLOW_LAG;
 import static org.rodtong.makeup.Unknown.SLOW_STROKE;
 import static org.rodtong.makeup.Unknown.SPEED;
 import static org.rodtong.makeup.Unknown.STIFFNESS;
+import static org.rodtong.makeup.Unknown.TAKE_UP;
 import static org.rodtong.makeup.Unknown.VISCOUS;
 
 import java.util.ArrayList;
@@ -125,7 +128,10 @@ record BenchSearch(List<CouplingPull> pulls, double zeroNm, boolean handSet) {
         .withLog(LEVER_LAG, 0.005)
         .withLog(KNEE, 0.06)
         .withLog(KNEE_TAIL, 0.01)
-        .with(SLOW_DELAY, 0.032)
+        .with(GRIP, 0.5)
+        .withLog(TAKE_UP, 0.08)
+        .with(SLOW_DELAY, 0.036)
+        .withLog(SLOW_LAG, 0.006)
         .with(SLOW_FLOW, 0.275)
         .withLog(SLOW_STROKE, 0.008)
         .withLog(RELIEF_RATE, 80)

@@ -11,8 +11,8 @@ import org.rodtong.units.Torque;
 
 /** The raw signals of a pull on a test coupling, and what they show without any model. */
 public final class CouplingPull {
-  /** The longest from a valve starting to open until a quarter of the pressure is read as gone. */
-  private static final double FALL_SECONDS = 0.022;
+  /** A valve's stroke and the sensor's lag, by which the fall of pressure is seen late. */
+  private static final double OPENING_SECONDS = 0.02;
 
   private static final double STANDING_SECONDS = 0.2;
 
@@ -36,6 +36,9 @@ public final class CouplingPull {
 
   /** When a quarter of the pressure had gone. */
   private final double fallSeconds;
+
+  /** The end of the readings that no dump or release has touched. */
+  private final double endSeconds;
 
   private final double restEndsSeconds;
   private final Series oil;
@@ -61,7 +64,11 @@ public final class CouplingPull {
       last--;
     }
     // A start-up surge can be higher than a low step, so the search is from the end.
-    fallSeconds = fallAfter(Math.max(pressure.seconds(last), stopSeconds() - 0.02));
+    double lateSeconds = Math.max(pressure.seconds(last), stopSeconds() - 0.02);
+    fallSeconds = fallenTo(0.75, lateSeconds);
+    // Valves differ tenfold in how fast they vent, so the fall is traced back to where it began.
+    double tenthSeconds = fallenTo(0.9, lateSeconds);
+    endSeconds = tenthSeconds - (fallSeconds - tenthSeconds) * 0.1 / 0.15 - OPENING_SECONDS;
   }
 
   /** Returns when the controller dropped run under load, or −∞. */
@@ -71,9 +78,10 @@ public final class CouplingPull {
     return pressure.at(stop) > 0.3 * pressure.max() ? stop : Double.NEGATIVE_INFINITY;
   }
 
-  private double fallAfter(double fromSeconds) {
-    Series end = pressure.between(fromSeconds - 0.06, Course.NEVER);
-    double levelMpa = 0.75 * end.max();
+  /** Returns when the pressure last stood above a share of its highest near a time. */
+  private double fallenTo(double part, double fromSeconds) {
+    Series end = pressure.between(fromSeconds - 0.15, Course.NEVER);
+    double levelMpa = part * end.max();
     for (int i = end.size() - 2; i >= 0; i--) {
       if (end.value(i) > levelMpa) {
         double share =
@@ -111,9 +119,8 @@ public final class CouplingPull {
     return trail.all();
   }
 
-  /** Returns the end of the readings that no dump or release has touched. */
   double endSeconds() {
-    return fallSeconds - FALL_SECONDS;
+    return endSeconds;
   }
 
   Series atRest(Series signal) {
@@ -180,7 +187,7 @@ public final class CouplingPull {
   /** Returns the pressure at which the drive was cut, clear of the pump's ripple. */
   public Pressure finalPressure() {
     SimpleRegression line = pressure.between(endSeconds() - 0.07, endSeconds() + 0.006).line();
-    double cutSeconds = endSeconds() + FALL_SECONDS / 2;
+    double cutSeconds = endSeconds() + OPENING_SECONDS * 0.7;
     return Pressure.ofMegapascals(
         line.getN() < 3 ? pressure.at(endSeconds()) : line.predict(cutSeconds));
   }

@@ -32,6 +32,9 @@ public final class StaticPoints {
   /** The share of the correction that is put down to the model's form, which no fit can show. */
   private static final double FORM_SHARE = 0.01;
 
+  /** The same with no run-in, where lever and knee act at once. It was set on simulated tongs. */
+  private static final double CLAMPED_FORM_SHARE = 0.05;
+
   private final List<Taken> taken;
   private final double zeroNm;
   private final boolean handSet;
@@ -100,10 +103,12 @@ public final class StaticPoints {
     double[] zerosNm = taken.stream().mapToDouble(each -> each.pull.restTorque().si()).toArray();
     // The variance of a median is π/2 times that of a mean.
     variance += Math.PI / 2 * StatUtils.variance(zerosNm) / zerosNm.length;
+    boolean ranIn = fit.members().stream().anyMatch(member -> member.pull().hasRunIn());
+    double formNm = (ranIn ? FORM_SHARE : CLAMPED_FORM_SHARE) * usualNm;
     return new Conditions.Correction(
         tong.exp(COUPLING_LAG) + tong.get(COUPLING_DELAY) - tong.exp(PRESSURE_LAG),
         new Torque(usualNm),
-        new Torque(Math.sqrt(Math.max(0, variance) + Math.pow(FORM_SHARE * usualNm, 2))),
+        new Torque(Math.sqrt(Math.max(0, variance) + formNm * formNm)),
         new Torque(zeroNm),
         new Pressure(median(taken, each -> each.pull.restPressure().si())));
   }

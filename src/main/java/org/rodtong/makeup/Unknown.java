@@ -40,12 +40,18 @@ enum Unknown {
   /** Log. The turn over which the last of it follows. */
   KNEE_TAIL(1.5),
   KNEE_ROUNDING(2),
+  /** The share of the run-in torque that is there before the jaw has turned. */
+  GRIP(0.5),
+  /** Log. The turn over which the jaw takes up the rest. */
+  TAKE_UP(1),
   /** From switching slow to the middle of the change in flow. */
-  SLOW_DELAY(0.015),
+  SLOW_DELAY(0.02),
   /** The share of the flow that the slow valve leaves. */
   SLOW_FLOW(0.1),
   /** Log. */
   SLOW_STROKE(0.6),
+  /** Log. The time constant with which the flow follows the slow valve. */
+  SLOW_LAG(1.5),
   /** Log. The share of the pressure above its setting that the relief valve sheds in a second. */
   RELIEF_RATE(1),
   /** A proportional valve's true setting over the commanded one. */
