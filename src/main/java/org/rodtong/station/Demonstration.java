@@ -55,11 +55,11 @@ import org.rodtong.workshop.Standing;
 public final class Demonstration implements AutoCloseable {
   public static final int MOST_JOINTS = 200;
 
-  private static final String TONG = "Demo tong";
-  private static final String COUPLING = "Demo coupling";
-  private static final String SENSOR = "Demo sensor";
+  private static final String TONG = "SIM-1";
+  private static final String COUPLING = "SIM-TC";
+  private static final String SENSOR = "SIM-PT";
 
-  /** A short, stiff coupling and a run that stops at half the rating keep the wait short. */
+  /** A short, stiff coupling and a run that stops just above the rods keep the wait short. */
   private static final RodSpec TEST_COUPLING =
       new RodSpec(
           new Torque(2100),
@@ -67,10 +67,10 @@ public final class Demonstration implements AutoCloseable {
           Easing.SMOOTH,
           0.1,
           new Torque(15),
-          Angle.ofDegrees(60));
+          Angle.ofDegrees(50));
 
   private static final RunPlan PLAN =
-      new RunPlan(5, 3, 1, null, new Torque(850), RunPlan.STANDARD.warmOil());
+      new RunPlan(5, 3, 1, null, new Torque(780), RunPlan.STANDARD.warmOil());
 
   /** A busy computer trips the safety rules. This many pulls in a row may be lost to that. */
   private static final int MOST_SETBACKS = 8;
@@ -135,7 +135,7 @@ public final class Demonstration implements AutoCloseable {
             new Tong(
                 TONG,
                 "Simulated",
-                "SIM-1",
+                "0001",
                 "Demonstration",
                 rated.ratedTorque(),
                 rated.ratedPressure()));
@@ -146,7 +146,7 @@ public final class Demonstration implements AutoCloseable {
             COUPLING,
             Instrument.Kind.TORQUE,
             "Simulated",
-            "SIM-2",
+            "0002",
             "None: simulated",
             due,
             3000.0,
@@ -157,7 +157,7 @@ public final class Demonstration implements AutoCloseable {
             SENSOR,
             Instrument.Kind.PRESSURE,
             "Simulated",
-            "SIM-3",
+            "0003",
             "None: simulated",
             due,
             20e6,
@@ -203,7 +203,7 @@ public final class Demonstration implements AutoCloseable {
     return jobs.create(
         name,
         new Plan(
-            new Details("Simulated well", "Demonstration", "Simulator", "Simulated operator", ""),
+            new Details("Demo 1", "Demonstration", "Simulator", "Simulated operator", ""),
             new RodString(tapers, new Length(0)),
             Plan.NONE.cardInterval()));
   }

@@ -181,6 +181,12 @@ public final class Certificate {
                 + " steps. The curve is fitted by least squares. Unless the model was prescribed, a"
                 + " term is kept if Student's t-test finds it at the 5 % level. The curve holds"
                 + " only within its range, in this gear and under like conditions.");
+    if (calibration.conditions().correction() != null) {
+      pdf.paragraph(
+          "Each point was read while the jaw turned, and corrected to standstill by a model of the"
+              + " tong's drag and inertia and of the sensors' lags, fitted to all pulls of the"
+              + " run.");
+    }
     OilRange oil = calibration.fit().oil();
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Motion", wording.motion());
