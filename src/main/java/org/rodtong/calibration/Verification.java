@@ -31,14 +31,19 @@ public record Verification(double tolerance, List<Reading> readings) {
     readings = List.copyOf(readings);
   }
 
-  /** Checks a calibration, or refuses a point that its curve does not reach. */
-  public static Verification of(
-      Calibration calibration, List<Point> points, double tolerance, UnitSystem units) {
+  /** Refuses a tolerance that no check may have. */
+  public static void requireTolerance(double tolerance) {
     if (!(tolerance > 0 && tolerance <= WIDEST_TOLERANCE)) {
       throw new BadInputException(
           "The tolerance must be above zero and at most %.0f %%."
               .formatted(100 * WIDEST_TOLERANCE));
     }
+  }
+
+  /** Checks a calibration, or refuses a point that its curve does not reach. */
+  public static Verification of(
+      Calibration calibration, List<Point> points, double tolerance, UnitSystem units) {
+    requireTolerance(tolerance);
     Fit fit = calibration.fit();
     for (Point point : points) {
       if (!reaches(fit, point) && !isAtRest(fit, point)) {

@@ -30,7 +30,6 @@ import picocli.CommandLine.Option;
       "Example: rodtong calibrate run --profile bench.toml --tong T-12 --reference TC-1"
     })
 final class CalibrateRunCommand extends BaseCommand {
-  private static final int FEWEST_POINTS = 5;
 
   @Option(
       names = "--profile",
@@ -120,7 +119,7 @@ final class CalibrateRunCommand extends BaseCommand {
             warmOil == null
                 ? usual.warmOil()
                 : new Temperature(quantity("--warm-oil", warmOil, Dimension.TEMPERATURE)));
-    if (plan.steps() * plan.repeats() < FEWEST_POINTS) {
+    if (!plan.makesCurve()) {
       throw new BadInputException("A curve needs at least 5 points. Raise --steps or --repeats.");
     }
     return plan;

@@ -4,16 +4,25 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rodtong.calibration.Calibration;
+import org.rodtong.calibration.Instrument;
 import org.rodtong.calibration.Point;
 import org.rodtong.calibration.Verification;
+import org.rodtong.driver.Profile;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.report.calibration.Wording;
+import org.rodtong.station.GuidedRun;
+import org.rodtong.station.RunOrder;
+import org.rodtong.station.RunPlan;
+import org.rodtong.station.Station;
 import org.rodtong.store.Database;
 import org.rodtong.store.StoredCalibration;
 import org.rodtong.units.Dimension;
 import org.rodtong.units.Pressure;
 import org.rodtong.units.Torque;
+import org.rodtong.workshop.Calibrator;
 import org.rodtong.workshop.PointFile;
 import org.rodtong.workshop.Register;
 import org.rodtong.workshop.Standing;
@@ -41,6 +50,19 @@ final class CalibrateVerifyCommand extends BaseCommand {
   private List<String> typed = new ArrayList<>();
 
   @Option(
+      names = "--profile",
+      paramLabel = "P",
+      description = "Take the points from three pulls on this rig's test coupling.")
+  private @Nullable String profile;
+
+  @Option(
+      names = "--reference",
+      paramLabel = "ID",
+      description =
+          "With --profile: the test coupling (default: the one that the curve was taken on).")
+  private @Nullable String reference;
+
+  @Option(
       names = "--tolerance",
       paramLabel = "PERCENT",
       description = "Largest error that passes (default: 3%%).")
@@ -51,9 +73,17 @@ final class CalibrateVerifyCommand extends BaseCommand {
 
   @Override
   public Integer call() {
-    PointFile points = points();
+    if (Stream.of(file != null, !typed.isEmpty(), profile != null).filter(given -> given).count()
+        != 1) {
+      throw new BadInputException(
+          "Give either a file of points, --point as in --point 6MPa=850Nm, or --profile.");
+    }
+    if (reference != null && profile == null) {
+      throw new BadInputException("--reference names the coupling of a rig. Give --profile too.");
+    }
     double share =
         tolerance == null ? Verification.USUAL_TOLERANCE : Figures.share("--tolerance", tolerance);
+    PointFile points = profile == null ? points() : pulled(Profile.load(profile), share);
     try (Database database = Database.open(dataFolder())) {
       Register register = new Register(database, units());
       StoredCalibration stored = choice.in(register, points.simulated());
@@ -82,11 +112,36 @@ final class CalibrateVerifyCommand extends BaseCommand {
     }
   }
 
-  private PointFile points() {
-    if ((file == null) == typed.isEmpty()) {
-      throw new BadInputException(
-          "Give either a file of points or --point, as in --point 6MPa=850Nm.");
+  private PointFile pulled(Profile rig, double share) {
+    Verification.requireTolerance(share);
+    Calibrator.checkText("technician's name", technician);
+    try (Database database = Database.open(dataFolder())) {
+      Calibration old = choice.in(new Register(database, units()), rig.simulated()).calibration();
+      if (old.simulated() != rig.simulated()) {
+        throw new BadInputException(
+            "A simulated curve is checked on a simulated rig, and a real one on a real rig. Give"
+                + " another --profile.");
+      }
+      Instrument usual = old.reference();
+      String coupling = reference != null || usual == null ? reference : usual.name();
+      RunOrder order =
+          new RunOrder(
+              old.tong().name(), old.gear(), coupling, null, RunPlan.toCheck(old.curveAt(null)));
+      try (GuidedRun run =
+          GuidedRun.open(
+              database, rig, order, units(), new TerminalCrew(terminal()), Station::open)) {
+        new PullGuide(this, run).pullAll("");
+        // A tong that has weakened takes its top step to a pressure beyond the curve.
+        List<Point> reached =
+            Verification.within(old, run.measure().points(), share).readings().stream()
+                .map(Verification.Reading::point)
+                .toList();
+        return new PointFile(reached, rig.simulated(), List.of());
+      }
     }
+  }
+
+  private PointFile points() {
     if (file != null) {
       return reading.read(this, file);
     }

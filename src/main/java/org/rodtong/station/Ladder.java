@@ -41,6 +41,7 @@ record Ladder(
   private static final double HAND_SET_TOP_SHARE = 0.9;
 
   private static final double BOTTOM_SHARE = 0.09;
+  private static final double LEAST_SPAN = 4.0 / 3;
   private static final double FIRST_SHARE = 0.45;
 
   /** A timed pull goes this share of the rating past its step, which is read on the way. */
@@ -84,9 +85,10 @@ record Ladder(
               .formatted(rig.ratedTorque().format(units), limit.format(units)));
     }
     Torque top = new Torque(ladder.wantedTopNm());
-    if (top.si() < 2 * ladder.bottomNm() || ladder.bottomNm() < 0.04 * rig.ratedTorque().si()) {
+    if (top.si() < LEAST_SPAN * ladder.bottomNm()
+        || ladder.bottomNm() < 0.04 * rig.ratedTorque().si()) {
       throw new BadInputException(
-          "Steps from %s to %s make no curve. The lowest must be at least %s, and the highest twice the lowest."
+          "Steps from %s to %s make no curve. The lowest must be at least %s, and the highest a third above it."
               .formatted(
                   new Torque(ladder.bottomNm()).number(units),
                   top.format(units),
@@ -159,7 +161,7 @@ record Ladder(
   /** Returns the torque of a step, counted from 0. */
   Torque step(int index) {
     double topNm = preload().si();
-    double bottomNm = Math.min(bottomNm(), topNm / 2);
+    double bottomNm = Math.min(bottomNm(), topNm / LEAST_SPAN);
     return new Torque(bottomNm + (topNm - bottomNm) * index / (plan.steps() - 1));
   }
 

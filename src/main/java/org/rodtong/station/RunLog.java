@@ -19,6 +19,7 @@ import org.rodtong.units.Torque;
 /** A guided run in the ledger: one entry for its plan, and one with the trace of each pull. */
 record RunLog(Ledger ledger, Entry start) {
   private static final String RUN = "coupling run";
+  private static final String CHECK = "coupling check";
   private static final String PULL = "coupling pull";
   private static final int VERSION = 1;
 
@@ -45,7 +46,8 @@ record RunLog(Ledger ledger, Entry start) {
             .put("bottom_nm", plan.bottom() == null ? null : plan.bottom().si())
             .put("top_nm", plan.top() == null ? null : plan.top().si())
             .put("warm_oil_c", plan.warmOil().celsius());
-    return new RunLog(ledger, ledger.append(new Draft(RUN, tong, VERSION, body)));
+    return new RunLog(
+        ledger, ledger.append(new Draft(plan.makesCurve() ? RUN : CHECK, tong, VERSION, body)));
   }
 
   /** Returns the tong's last run, unless it is too old to go on with. */

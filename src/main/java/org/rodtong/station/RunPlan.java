@@ -1,6 +1,7 @@
 package org.rodtong.station;
 
 import org.jspecify.annotations.Nullable;
+import org.rodtong.calibration.TorqueCurve;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.units.Temperature;
 import org.rodtong.units.Torque;
@@ -22,6 +23,8 @@ public record RunPlan(
     Temperature warmOil) {
   public static final RunPlan STANDARD = new RunPlan(5, 3, 2, null, null, new Temperature(35));
 
+  private static final int FEWEST_POINTS = 5;
+
   public RunPlan {
     require("steps", steps, 3, 20);
     require("repeats", repeats, 1, 10);
@@ -31,6 +34,24 @@ public record RunPlan(
       throw new BadInputException(
           "Warm oil is from −40 to 90 °C (−40 to 194 °F). Check the temperature's unit.");
     }
+  }
+
+  /** Returns the plan of a field check: a preload, and three pulls well within a curve's range. */
+  public static RunPlan toCheck(TorqueCurve curve) {
+    double topNm = curve.highestTorque().si();
+    double bottomNm = curve.lowestTorque().si();
+    return new RunPlan(
+        3,
+        1,
+        1,
+        new Torque(bottomNm + 0.15 * (topNm - bottomNm)),
+        new Torque(bottomNm + 0.9 * (topNm - bottomNm)),
+        STANDARD.warmOil);
+  }
+
+  /** Returns whether it has points enough for a curve. A shorter run can only check one. */
+  public boolean makesCurve() {
+    return points() >= FEWEST_POINTS;
   }
 
   private static void require(String what, int count, int least, int most) {

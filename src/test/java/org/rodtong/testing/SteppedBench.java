@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.rodtong.calibration.Calibration;
@@ -78,18 +79,14 @@ public final class SteppedBench implements Crew {
         Profile.shippedText(
             kind == Strategy.PROPORTIONAL_RELIEF ? "simulator-relief" : "simulator");
     for (Input input : without) {
-      text = drop(text, "inputs." + input.name());
+      text = RigFiles.without(text, "inputs." + input.name().toLowerCase(Locale.ROOT));
     }
-    text = kind == Strategy.SLOW_THEN_DUMP ? text : drop(text, "outputs.slow");
-    text = kind == Strategy.RECORD_ONLY ? drop(text, "outputs.run") : text;
+    text = kind == Strategy.SLOW_THEN_DUMP ? text : RigFiles.without(text, "outputs.slow");
+    text = kind == Strategy.RECORD_ONLY ? RigFiles.without(text, "outputs.run") : text;
     if (kind == Strategy.HAND_SET_RELIEF) {
       text = text.replace("[tong]", "[tong]\nrelief = \"hand-set\"");
     }
     return Profile.parse(text, "bench");
-  }
-
-  private static String drop(String toml, String section) {
-    return toml.replaceAll("(?is)\\[" + section + "].*?(\\n\\n|\\z)", "");
   }
 
   public Station connect(Profile unused) {
