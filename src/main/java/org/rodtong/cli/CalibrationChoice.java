@@ -15,7 +15,7 @@ final class CalibrationChoice {
   private @Nullable String gear;
 
   @Option(
-      names = "--id",
+      names = {"--id", "--calibration"},
       paramLabel = "ID",
       description = "Use this calibration, from 'rodtong calibrate list'.")
   private @Nullable String id;

@@ -51,6 +51,7 @@ final class LogStatsCommand extends BaseCommand {
     TextTable table = new TextTable(Statistics.titles().toArray(String[]::new));
     statistics.samples().forEach(sample -> table.row(Statistics.cells(sample)));
     terminal().print(table.toString());
+    terminal().print("Cp, Cpk and Ppk are rough for a group of under 30 joints.");
     printHistogram(statistics.all().histogram().bins());
     List<Statistics.Raised> alarms = statistics.alarms();
     terminal()

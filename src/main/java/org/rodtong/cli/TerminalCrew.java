@@ -23,6 +23,8 @@ record TerminalCrew(Terminal terminal) implements Crew {
 
   @Override
   public boolean confirm(String prompt) {
+    // An Enter that was pressed during the last pull must not arm the next.
+    terminal.discardTypedAhead();
     terminal.tell(prompt);
     return terminal.readLine().filter(line -> !line.strip().matches("(?i)q(uit)?|no?")).isPresent();
   }

@@ -135,7 +135,7 @@ final class Judge {
     if (defect.equals(Defects.IRREGULAR)) {
       return Lesson.ofPuzzle(setup, pull.memory());
     }
-    return stray == null ? pull.memory() : Lesson.ofStray(pull.memory());
+    return stray == null ? pull.memory() : Lesson.ofStray(setup.rig(), pull.memory());
   }
 
   /** Judges a pull that gave the model nothing to work on. */

@@ -56,11 +56,12 @@ final class Lesson {
    * Counts a joint that was rejected for its turn alone. When more of them come in a row than the
    * one or two that set the taper's usual turn, those first ones were the odd ones.
    */
-  static Memory ofStray(Memory before) {
+  static Memory ofStray(Equipment rig, Memory before) {
     Memory.Taper taper = before.taper;
-    if (taper.joints() > 0
-        && taper.joints() < REFERENCE_JOINTS
-        && taper.strays() >= taper.joints()) {
+    boolean outnumbered = taper.joints() < REFERENCE_JOINTS && taper.strays() >= taper.joints();
+    // Without an encoder the turn is only inferred, and one bad joint that passed can skew it.
+    boolean doubtful = !rig.has(Signal.ANGLE) && taper.strays() + 1 >= REFERENCE_JOINTS;
+    if (taper.joints() > 0 && (outnumbered || doubtful)) {
       return before.withNewRods(taper.name());
     }
     return before.with(

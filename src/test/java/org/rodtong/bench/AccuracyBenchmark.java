@@ -54,7 +54,7 @@ public final class AccuracyBenchmark {
   private AccuracyBenchmark() {}
 
   public static void main(String[] args) {
-    int tongs = args.length > 0 ? Integer.parseInt(args[0]) : 500;
+    int tongs = args.length > 0 ? Integer.parseInt(args[0]) : 250;
     List<Joint> baseline =
         seeds(tongs)
             .mapToObj(AccuracyBenchmark::threshold)

@@ -15,7 +15,8 @@ import org.rodtong.testing.SteppedJob.Made;
 
 /**
  * How many bad joints are rejected, and how many good ones. After three good joints, each tong
- * meets one of each bad kind and as many good ones, shuffled. Its argument is the number of tongs.
+ * meets one of each bad kind and as many good ones, shuffled. Its arguments are the number of
+ * tongs, and "with" or "without" to run only those with or without an angle input.
  */
 public final class BadJointBenchmark {
   private static final Map<Defect, String> CODES =
@@ -27,7 +28,7 @@ public final class BadJointBenchmark {
 
   public static void main(String[] args) {
     int tongs = args.length > 0 ? Integer.parseInt(args[0]) : 150;
-    for (boolean angle : new boolean[] {true, false}) {
+    for (boolean angle : args.length > 1 ? List.of(args[1].equals("with")) : List.of(true, false)) {
       for (Strategy rig : AccuracyBenchmark.RIGS) {
         List<Joint> joints =
             AccuracyBenchmark.seeds(tongs)

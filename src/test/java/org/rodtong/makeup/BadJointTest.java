@@ -138,6 +138,15 @@ class BadJointTest {
     assertThat(job.pull(Defect.GALLED).reason()).isEqualTo("galled_thread");
   }
 
+  @Test
+  void withoutAnEncoderAGalledJointThatPassedDoesNotCondemnTheRestOfTheString() {
+    SteppedJob job = SteppedJob.drawn(Strategy.SLOW_THEN_DUMP, false, 100_052).learn(4);
+    job.pull(Defect.GALLED);
+    job.learn(3);
+
+    assertThat(Stream.generate(() -> job.pull().reason()).limit(4)).containsOnly("");
+  }
+
   private static CardWindow card(double leastMm, double mostMm) {
     return new CardWindow(Length.ofMillimetres(leastMm), Length.ofMillimetres(mostMm));
   }
