@@ -89,7 +89,8 @@ final class CalibrateRunCommand extends BaseCommand {
             GuidedRun.open(
                 database, rig, order, units(), new TerminalCrew(terminal()), Station::open)) {
       redone.forEach(run::repeat);
-      new PullGuide(this, run).pullAll(" The pulls so far are kept: add --resume to go on.");
+      new PullGuide(this, run)
+          .pullAll(() -> terminal().tell("The pulls so far are kept. Add --resume to go on."));
       new CalibrationView(this)
           .print(
               run.finish(

@@ -130,7 +130,7 @@ final class CalibrateVerifyCommand extends BaseCommand {
       try (GuidedRun run =
           GuidedRun.open(
               database, rig, order, units(), new TerminalCrew(terminal()), Station::open)) {
-        new PullGuide(this, run).pullAll("");
+        new PullGuide(this, run).pullAll(() -> {});
         // A tong that has weakened takes its top step to a pressure beyond the curve.
         List<Point> reached =
             Verification.within(old, run.measure().points(), share).readings().stream()

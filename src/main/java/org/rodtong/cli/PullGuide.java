@@ -7,8 +7,10 @@ import org.rodtong.units.UnitSystem;
 
 /** Talks a technician through the pulls of a guided run. */
 record PullGuide(BaseCommand command, GuidedRun run) {
-  /** Makes every pull that is left. {@code afterFault} is added to the message of a fault. */
-  void pullAll(String afterFault) {
+  /**
+   * Makes every pull that is left. {@code afterFault} says how to go on, should one end the run.
+   */
+  void pullAll(Runnable afterFault) {
     if (run.isComplete()) {
       return;
     }
@@ -22,19 +24,29 @@ record PullGuide(BaseCommand command, GuidedRun run) {
     GracefulExit exit = new GracefulExit(run.station()::stop);
     try (exit) {
       while (!run.isComplete()) {
-        terminal.tell(describe(run.next(), command.units()));
-        GuidedRun.Made made = run.pull();
-        terminal.tell(
+        pull(afterFault);
+      }
+    }
+  }
+
+  private void pull(Runnable afterFault) {
+    UnitSystem units = command.units();
+    command.terminal().tell(describe(run.next(), units));
+    GuidedRun.Made made;
+    try {
+      made = run.pull();
+    } catch (HardwareException fault) {
+      // After Ctrl-C, the program ends as soon as this method has.
+      afterFault.run();
+      throw fault;
+    }
+    command
+        .terminal()
+        .tell(
             made.flaw() != null
                 ? "  No point, so it is repeated. " + made.flaw()
                 : "  The coupling read %s at %s."
-                    .formatted(
-                        made.torque().format(command.units()),
-                        made.pressure().format(command.units())));
-      }
-    } catch (HardwareException fault) {
-      throw new HardwareException(fault.getMessage() + afterFault, fault);
-    }
+                    .formatted(made.torque().format(units), made.pressure().format(units)));
   }
 
   private static String describe(GuidedRun.Next next, UnitSystem units) {

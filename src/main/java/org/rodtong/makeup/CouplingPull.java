@@ -155,7 +155,8 @@ public final class CouplingPull {
   /** Returns whether the controller ended the pull while the jaw turned and the lever was held. */
   public boolean wasCutShort() {
     Series lever = readings(recording, Signal.LEVER).between(0, fallSeconds + 0.03);
-    return Double.isFinite(stopSeconds()) && !stood() && (lever.isEmpty() || lever.last() > 0);
+    boolean climbing = endSeconds - passingSeconds(0.9 * peakTorque().si()) < 0.5;
+    return Double.isFinite(stopSeconds()) && climbing && (lever.isEmpty() || lever.last() > 0);
   }
 
   /** Returns the coupling's reading before the lever was pulled. */

@@ -51,15 +51,15 @@ record Flaw(String text, boolean grave) {
       return new Flaw(
           "The test coupling stopped at " + reading + " while the pressure rose." + CHECK, true);
     }
-    // The first pull is aimed by a guess, so it may well end far lower.
-    double leastNm = Math.max(0.04 * ratedNm, ladder.sound().isEmpty() ? 0 : 0.6 * step.si());
+    // The first pulls are aimed by a guess, so they may well end far lower.
+    double leastNm = Math.max(0.04 * ratedNm, ladder.isConfirmed() ? 0.6 * step.si() : 0);
     if (peakNm < leastNm) {
       return new Flaw(
           "The pull ended at %s, short of its step. %s"
               .formatted(
                   pull.peakTorque().format(units),
                   pull.wasCutShort()
-                      ? "The tong is too fast to be stopped any nearer to it. Slow it down."
+                      ? "A fast tong is stopped early. If that goes on, slow it down."
                       : "Hold the lever until the tong stops, and check the relief valve."),
           false);
     }
@@ -67,8 +67,7 @@ record Flaw(String text, boolean grave) {
       return new Flaw("The torque fell back during the climb. Check the jaws' grip.", false);
     }
     Torque expected = ladder.curve().torqueAt(pull.finalPressure());
-    if (!ladder.sound().isEmpty()
-        && Math.abs(peakNm - expected.si()) > 0.2 * expected.si() + 0.06 * ratedNm) {
+    if (ladder.isConfirmed() && !ladder.agrees(pull)) {
       return new Flaw(
           "The coupling read %s, where the pulls before give %s. Check the gear and the coupling."
               .formatted(reading, expected.format(units)),

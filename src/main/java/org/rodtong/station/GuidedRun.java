@@ -1,10 +1,8 @@
 package org.rodtong.station;
 
 import java.time.Instant;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.calibration.Calibration;
@@ -50,7 +48,6 @@ public final class GuidedRun implements AutoCloseable {
   private final RunLog log;
   private final RunSheet sheet;
   private final Station station;
-  private final Set<String> said = new HashSet<>();
   private int flawsInARow;
   private int reviews;
   private boolean oilChecked;
@@ -85,7 +82,7 @@ public final class GuidedRun implements AutoCloseable {
       Station station) {
     this.database = database;
     this.units = units;
-    this.crew = crew;
+    this.crew = new WarnedOnce(crew);
     this.claim = claim;
     this.log = log;
     this.sheet = sheet;
@@ -209,8 +206,7 @@ public final class GuidedRun implements AutoCloseable {
     Ladder ladder = sheet.ladder();
     Setup setup = ladder.setup(next.torque());
     // A blank memory stops every pull early, whatever the coupling's stiffness.
-    Recording recording =
-        station.pull(setup, Memory.blank(setup), new Once(), () -> {}).recording();
+    Recording recording = station.pull(setup, Memory.blank(setup), crew, () -> {}).recording();
     CouplingPull pull = new CouplingPull(recording);
     Finding fault = station.fault();
     Flaw flaw =
@@ -309,31 +305,6 @@ public final class GuidedRun implements AutoCloseable {
   public void close() {
     try (claim) {
       station.close();
-    }
-  }
-
-  /** Passes each of the controller's warnings on only once, though every pull repeats them. */
-  private final class Once implements Crew {
-    @Override
-    public void tell(String message) {
-      crew.tell(message);
-    }
-
-    @Override
-    public void warn(String warning) {
-      if (said.add(warning.replaceAll("[-+\\d.]", ""))) {
-        crew.warn(warning);
-      }
-    }
-
-    @Override
-    public void alarm(String message) {
-      crew.alarm(message);
-    }
-
-    @Override
-    public boolean confirm(String prompt) {
-      return crew.confirm(prompt);
     }
   }
 }

@@ -29,9 +29,15 @@ import org.rodtong.units.UnitSystem;
  * @param limit the least of the tong's rating and the coupling's capacity
  * @param pressureLimit the least of the tong's rating and the sensor's capacity
  * @param sound the pulls so far in which the coupling answered the pressure
+ * @param cutShort how many pulls the controller has stopped too early to give a point
  */
 record Ladder(
-    Equipment rig, RunPlan plan, Torque limit, Pressure pressureLimit, List<CouplingPull> sound) {
+    Equipment rig,
+    RunPlan plan,
+    Torque limit,
+    Pressure pressureLimit,
+    List<CouplingPull> sound,
+    int cutShort) {
   /** Until it has been seen, a tong is taken to be this much stronger than its ratings imply. */
   private static final double CAUTION = 1.4;
 
@@ -72,7 +78,7 @@ record Ladder(
                 rig.ratedPressure().si(),
                 tong.ratedPressure() == null ? null : tong.ratedPressure().si(),
                 sensor));
-    Ladder ladder = new Ladder(rig, plan, limit, pressureLimit, List.of());
+    Ladder ladder = new Ladder(rig, plan, limit, pressureLimit, List.of(), 0);
     if (plan.top() != null && plan.top().si() > limit.si()) {
       throw new BadInputException(
           "The top step of %s is above the %s that the tong and the coupling are rated for. Lower it."
@@ -104,9 +110,26 @@ record Ladder(
   }
 
   Ladder plus(CouplingPull pull) {
-    List<CouplingPull> more = new ArrayList<>(sound);
+    // A first pull that the rotor coasted through gives a poor curve, which the second replaces.
+    List<CouplingPull> more = new ArrayList<>(isConfirmed() || agrees(pull) ? sound : List.of());
     more.add(pull);
-    return new Ladder(rig, plan, limit, pressureLimit, more);
+    return new Ladder(rig, plan, limit, pressureLimit, more, cutShort);
+  }
+
+  /** Aims further past each step from now on, as a fast tong on a stiff coupling needs. */
+  Ladder bolder() {
+    return new Ladder(rig, plan, limit, pressureLimit, sound, cutShort + 1);
+  }
+
+  /** Returns whether two pulls have agreed on the curve. */
+  boolean isConfirmed() {
+    return sound.size() > 1;
+  }
+
+  boolean agrees(CouplingPull pull) {
+    double expectedNm = curve().torqueAt(pull.finalPressure()).si();
+    return Math.abs(pull.peakTorque().si() - expectedNm)
+        < 0.2 * expectedNm + 0.06 * rig.ratedTorque().si();
   }
 
   boolean isHandSet() {
@@ -147,7 +170,7 @@ record Ladder(
   /** Returns the most to aim at. One pull alone is not trusted with the whole range. */
   private double ceilingNm(double share) {
     double megapascals = share * pressureLimit.megapascals();
-    if (sound.size() < 2) {
+    if (!isConfirmed()) {
       megapascals = Math.min(megapascals, share * limit.si() / cautiousNmPerMpa());
     }
     return Math.min(share * limit.si(), curve().torqueAt(Pressure.ofMegapascals(megapascals)).si());
@@ -170,8 +193,9 @@ record Ladder(
     double aimNm =
         switch (rig.strategy()) {
           case PROPORTIONAL_RELIEF, RECORD_ONLY -> step.si();
-          case SLOW_THEN_DUMP, DUMP_AHEAD -> step.si() + BEYOND_SHARE * limit.si();
-          case HAND_SET_RELIEF -> step.si() + 3 * BEYOND_SHARE * limit.si();
+          case SLOW_THEN_DUMP, DUMP_AHEAD ->
+              step.si() + (1 + 2 * cutShort) * BEYOND_SHARE * limit.si();
+          case HAND_SET_RELIEF -> step.si() + (3 + 2 * cutShort) * BEYOND_SHARE * limit.si();
         };
     double mostNm =
         Math.min(ceilingNm(TOP_SHARE), plan.top() == null ? limit.si() : plan.top().si());

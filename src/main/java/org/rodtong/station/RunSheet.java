@@ -45,10 +45,14 @@ final class RunSheet {
 
   void add(RunLog.Logged logged) {
     pulls.add(logged);
+    CouplingPull pull = new CouplingPull(logged.recording());
     if (logged.flaw() != null) {
+      ladder =
+          pull.wasCutShort() && pull.peakTorque().si() < logged.step().si()
+              ? ladder.bolder()
+              : ladder;
       return;
     }
-    CouplingPull pull = new CouplingPull(logged.recording());
     sound.add(new StaticPoints.Taken(pulls.size(), pull, logged.step()));
     ladder = ladder.plus(pull);
     analysed = null;

@@ -44,23 +44,32 @@ public final class GuidedRunBenchmark {
   private final DescriptiveStatistics load = new DescriptiveStatistics();
   private final DescriptiveStatistics taught = new DescriptiveStatistics();
   private final DescriptiveStatistics untaught = new DescriptiveStatistics();
+  private int made;
   private int refused;
 
   private GuidedRunBenchmark() {}
 
   public static void main(String[] args) throws IOException {
     int runs = args.length > 0 ? Integer.parseInt(args[0]) : 250;
-    for (int index = 0; index < ROWS.length; index++) {
-      if (args.length > 1 && !args[1].contains(String.valueOf(index))) {
-        continue;
+    GuidedRunBenchmark[] tallies = new GuidedRunBenchmark[ROWS.length];
+    Arrays.setAll(tallies, index -> new GuidedRunBenchmark());
+    // The whole takes long, so the figures so far are printed along the way.
+    for (int done = 0; done < runs; ) {
+      done = Math.min(runs, done + 50);
+      for (int index = 0; index < ROWS.length; index++) {
+        if (args.length < 2 || args[1].contains(String.valueOf(index))) {
+          tallies[index].runUpTo(ROWS[index], 100_000L * (index + 1), done * ROWS[index].share / 5);
+        }
       }
-      GuidedRunBenchmark tally = new GuidedRunBenchmark();
-      int count = runs * ROWS[index].share / 5;
-      for (int run = 0; run < count; run++) {
-        tally.run(ROWS[index], 100_000L * (index + 1) + run);
-      }
-      tally.print(ROWS[index], count);
+      System.out.println();
     }
+  }
+
+  private void runUpTo(Row row, long firstSeed, int runs) throws IOException {
+    for (; made < runs; made++) {
+      run(row, firstSeed + made);
+    }
+    print(row, runs);
   }
 
   private void run(Row row, long seed) throws IOException {

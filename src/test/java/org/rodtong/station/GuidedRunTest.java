@@ -102,6 +102,18 @@ class GuidedRunTest {
   }
 
   @Test
+  void recoversFromAFirstPullThatMisleads() {
+    SteppedBench bench = strong(Strategy.SLOW_THEN_DUMP);
+    try (GuidedRun run = bench.open(database, STANDARD)) {
+      bench.wiring = nm -> 0.5 * nm;
+      run.pull();
+      bench.wiring = nm -> nm;
+      assertThat(bench.worstPercent(bench.complete(run, STANDARD))).isLessThan(0.5);
+    }
+    assertThat(bench.highestNm).isLessThan(2100);
+  }
+
+  @Test
   void takesOutTheCouplingsZeroAndKeepsTheSensors() {
     SteppedBench bench = typical(Strategy.SLOW_THEN_DUMP);
     bench.wiring = nm -> nm + 20;
@@ -213,7 +225,7 @@ class GuidedRunTest {
     assertThat(bench.highestNm).isBetween(700.0, 1000.0);
 
     SteppedBench fast = strong(Strategy.DUMP_AHEAD);
-    assertThatThrownBy(() -> fast.calibrate(database, order)).hasMessageContaining("Slow it down");
+    assertThatThrownBy(() -> fast.calibrate(database, order)).hasMessageContaining("slow it down");
     assertThat(fast.highestNm).isLessThan(1000);
   }
 

@@ -1,0 +1,36 @@
+package org.rodtong.station;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/** A crew that hears each warning only once, though every pull repeats it with fresh figures. */
+final class WarnedOnce implements Crew {
+  private final Crew crew;
+  private final Set<String> said = new HashSet<>();
+
+  WarnedOnce(Crew crew) {
+    this.crew = crew;
+  }
+
+  @Override
+  public void tell(String message) {
+    crew.tell(message);
+  }
+
+  @Override
+  public void warn(String warning) {
+    if (said.add(warning.replaceAll("[-+]?\\d+\\.\\d+", ""))) {
+      crew.warn(warning);
+    }
+  }
+
+  @Override
+  public void alarm(String message) {
+    crew.alarm(message);
+  }
+
+  @Override
+  public boolean confirm(String prompt) {
+    return crew.confirm(prompt);
+  }
+}
