@@ -182,13 +182,19 @@ final class BenchMotion {
     double cut = 1 - of.get(SLOW_FLOW);
     double perSecond = 1 / strokeSeconds;
     double slowed = 0;
-    for (int i = 0; i < flow.length; i++) {
+    double doneSeconds =
+        given.slow.lastSeconds() + delaySeconds + strokeSeconds + 25 * (lagSeconds + STEP_SECONDS);
+    int i = 0;
+    for (; i < flow.length && middle(i) < doneSeconds; i++) {
       double spool = given.slow.value(0);
       for (int k = 1; k < given.slow.size(); k++) {
         double moved = eased((middle(i) - given.slow.seconds(k) - delaySeconds) * perSecond, 0);
         spool += given.slow.value(k) > 0 ? moved : -moved;
       }
       slowed += (spool - slowed) * followed;
+      flow[i] *= 1 - cut * slowed;
+    }
+    for (; i < flow.length; i++) {
       flow[i] *= 1 - cut * slowed;
     }
   }

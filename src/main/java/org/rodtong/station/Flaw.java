@@ -52,8 +52,9 @@ record Flaw(String text, boolean grave) {
           "The test coupling stopped at " + reading + " while the pressure rose." + CHECK, true);
     }
     // The first pulls are aimed by a guess, so they may well end far lower.
-    double leastNm = Math.max(0.04 * ratedNm, ladder.isConfirmed() ? 0.6 * step.si() : 0);
-    if (peakNm < leastNm) {
+    Torque expected = ladder.curve().torqueAt(pull.finalPressure());
+    boolean low = ladder.isConfirmed() && Math.max(peakNm, expected.si()) < 0.6 * step.si();
+    if (low || peakNm < 0.04 * ratedNm) {
       return new Flaw(
           "The pull ended at %s, short of its step. %s"
               .formatted(
@@ -66,8 +67,7 @@ record Flaw(String text, boolean grave) {
     if (pull.setback().si() > 0.03 * ratedNm) {
       return new Flaw("The torque fell back during the climb. Check the jaws' grip.", false);
     }
-    Torque expected = ladder.curve().torqueAt(pull.finalPressure());
-    if (ladder.isConfirmed() && !ladder.agrees(pull)) {
+    if (ladder.contradicts(pull)) {
       return new Flaw(
           "The coupling read %s, where the pulls before give %s. Check the gear and the coupling."
               .formatted(reading, expected.format(units)),

@@ -110,8 +110,9 @@ record Ladder(
   }
 
   Ladder plus(CouplingPull pull) {
-    // A first pull that the rotor coasted through gives a poor curve, which the second replaces.
-    List<CouplingPull> more = new ArrayList<>(isConfirmed() || agrees(pull) ? sound : List.of());
+    // Low pulls that the rotor coasted through give a poor curve, which a higher one replaces.
+    List<CouplingPull> more =
+        new ArrayList<>(agrees(pull) || contradicts(pull) ? sound : List.of());
     more.add(pull);
     return new Ladder(rig, plan, limit, pressureLimit, more, cutShort);
   }
@@ -126,7 +127,15 @@ record Ladder(
     return sound.size() > 1;
   }
 
-  boolean agrees(CouplingPull pull) {
+  /** Returns whether a pull disagrees with a confirmed curve, within the pressures behind it. */
+  boolean contradicts(CouplingPull pull) {
+    double nearlyPa = pull.finalPressure().si() / 2;
+    return isConfirmed()
+        && !agrees(pull)
+        && sound.stream().anyMatch(each -> each.finalPressure().si() > nearlyPa);
+  }
+
+  private boolean agrees(CouplingPull pull) {
     double expectedNm = curve().torqueAt(pull.finalPressure()).si();
     return Math.abs(pull.peakTorque().si() - expectedNm)
         < 0.2 * expectedNm + 0.06 * rig.ratedTorque().si();
