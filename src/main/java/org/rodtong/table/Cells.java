@@ -21,6 +21,10 @@ record Cells(long number, List<String> texts, BitSet stored) {
     return index < texts.size() ? texts.get(index) : "";
   }
 
+  boolean repeats(Cells other) {
+    return get(0).equals(other.get(0)) && texts.equals(other.texts);
+  }
+
   boolean isBlank() {
     return width() == 0;
   }

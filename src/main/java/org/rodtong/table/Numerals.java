@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as people write them: 1,234.5, 1.234,5, 1 234,5, 1'234.5, −3, 1.2E+03. */
 final class Numerals {
   private static final int LONGEST = 64;
+  private static final int EXACT_DIGITS = 15;
+  private static final double[] TENS = DoubleStream.iterate(1, ten -> 10 * ten).limit(23).toArray();
   private static final Pattern WITH_POINT = form("\\.", ",");
   private static final Pattern WITH_COMMA = form(",", "\\.");
   private static final Pattern PARTS =
@@ -50,19 +53,61 @@ final class Numerals {
     return Double.isNaN(written.value()) ? null : written;
   }
 
-  /** Whether a cell is digits with at most a sign and one such mark, which needs no pattern. */
-  static boolean isPlain(String cell, char mark) {
+  /**
+   * Reads a cell of digits with at most a sign, one such mark and an exponent, which needs no
+   * pattern. With no mark it reads whole numbers. Returns NaN for any other cell.
+   */
+  static double plain(String cell, @Nullable DecimalMark decimal) {
+    int mark = decimal == null ? -1 : decimal == DecimalMark.POINT ? '.' : ',';
+    int length = cell.length();
+    if (length == 0 || length > LONGEST) {
+      return Double.NaN;
+    }
+    boolean negative = cell.charAt(0) == '-';
+    long whole = 0;
     int digits = 0;
-    int marks = 0;
-    for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
+    int beforeMark = -1;
+    int end = negative || cell.charAt(0) == '+' ? 1 : 0;
+    for (; end < length; end++) {
+      char c = cell.charAt(end);
       if (c >= '0' && c <= '9') {
+        whole = 10 * whole + (c - '0');
         digits++;
-      } else if (c != mark || ++marks > 1) {
+      } else if (c == mark && beforeMark < 0) {
+        beforeMark = digits;
+      } else {
+        break;
+      }
+    }
+    if (digits == 0 || (end < length && !isExponent(cell, end))) {
+      return Double.NaN;
+    }
+    int power =
+        (end < length ? Integer.parseInt(cell, end + 1, length, 10) : 0)
+            - (beforeMark < 0 ? 0 : digits - beforeMark);
+    if (digits > EXACT_DIGITS || Math.abs(power) >= TENS.length) {
+      return Double.parseDouble(cell.replace(',', '.'));
+    }
+    // Both operands are exact, so the one rounding gives what parseDouble would.
+    double size = power < 0 ? whole / TENS[-power] : whole * TENS[power];
+    return negative ? -size : size;
+  }
+
+  /** Whether a cell is plain under either mark. */
+  static boolean isPlain(String cell) {
+    return !Double.isNaN(plain(cell, DecimalMark.POINT))
+        || !Double.isNaN(plain(cell, DecimalMark.COMMA));
+  }
+
+  private static boolean isExponent(String cell, int at) {
+    int first = cell.startsWith("-", at + 1) || cell.startsWith("+", at + 1) ? at + 2 : at + 1;
+    for (int i = first; i < cell.length(); i++) {
+      if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
         return false;
       }
     }
-    return digits > 0 && digits < LONGEST;
+    int digits = cell.length() - first;
+    return (cell.charAt(at) == 'e' || cell.charAt(at) == 'E') && digits >= 1 && digits <= 3;
   }
 
   /** Returns the decimal marks that the cells of one column give away. */

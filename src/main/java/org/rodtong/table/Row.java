@@ -41,25 +41,29 @@ public final class Row {
 
   /** Whether the cell begins with a number, which tells data from a note below the table. */
   public boolean hasNumber(Column column) {
-    return Numerals.split(text(column)) != null;
+    return Numerals.isPlain(text(column)) || Numerals.split(text(column)) != null;
   }
 
   /** Whether the row opens with a word such as "Total", so that its numbers are not data. */
   public boolean isSummary() {
-    return cells.texts().stream()
-        .filter(text -> !text.isEmpty())
-        .limit(1)
-        .anyMatch(SUMMARY.asMatchPredicate());
+    for (int index = 0; index < cells.texts().size(); index++) {
+      String text = cells.get(index);
+      if (!text.isEmpty()) {
+        return Character.isLetter(text.charAt(0)) && SUMMARY.matcher(text).matches();
+      }
+    }
+    return false;
   }
 
   /** Returns the cell as a finite number, and for a field with a dimension as its SI value. */
   public double number(Column column) {
     String text = text(column);
-    boolean plain =
+    double plain =
         cells.stored().get(column.index())
-            || (mark == DecimalMark.POINT && Numerals.isPlain(text, '.'));
-    if (plain || (mark == DecimalMark.COMMA && Numerals.isPlain(text, ','))) {
-      return inSi(column, Double.parseDouble(text.replace(',', '.')), "");
+            ? Double.parseDouble(text.replace(',', '.'))
+            : Numerals.plain(text, mark);
+    if (!Double.isNaN(plain)) {
+      return inSi(column, plain, "");
     }
     Written written = Numerals.split(text);
     if (written == null) {

@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.apache.commons.csv.CSVException;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.problem.BadInputException;
@@ -35,6 +35,8 @@ import org.rodtong.problem.BadInputException;
  */
 public final class Table implements AutoCloseable {
   private static final int SIGNATURE_BYTES = 8;
+  private static final Pattern SIMULATED =
+      Pattern.compile("(?iuU)(?<!not )(?<!non-)\\bsimulated\\b");
 
   private final Sheet sheet;
   private final TableLimits limits;
@@ -77,6 +79,11 @@ public final class Table implements AutoCloseable {
         .toList();
   }
 
+  /** Whether a title row says that the data are simulated. */
+  public boolean isSimulated() {
+    return titles().stream().anyMatch(SIMULATED.asPredicate());
+  }
+
   /** Returns the column of a required field. */
   public Column column(Field field) {
     return find(field).orElseThrow();
@@ -96,7 +103,7 @@ public final class Table implements AutoCloseable {
     Iterator<Cells> first = sheet.first().listIterator(sheet.header().dataFrom());
     long count = 0;
     for (Cells cells = next(first); cells != null; cells = next(first)) {
-      if (cells.isComment() || cells.texts().equals(sheet.header().cells().texts())) {
+      if (cells.isComment() || cells.repeats(sheet.header().cells())) {
         continue;
       }
       if (++count > limits.rows()) {
@@ -220,8 +227,8 @@ public final class Table implements AutoCloseable {
       advice = "does not exist. Check the path.";
     } else if (cause instanceof AccessDeniedException) {
       advice = "may not be read. Check its permissions.";
-    } else if (cause instanceof CSVException) {
-      advice = "has a quote that is not closed: %s.".formatted(cause.getMessage());
+    } else if (cause instanceof TextRows.UnclosedQuote) {
+      advice = "has a quote that is not closed, in %s.".formatted(cause.getMessage());
     }
     return new BadInputException(name + " " + advice, problem);
   }

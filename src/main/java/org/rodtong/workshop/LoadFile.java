@@ -82,7 +82,7 @@ public record LoadFile(List<Load> loads, boolean simulated, List<String> warning
                       new Load(
                           new Torque(row.number(load) * (arm == null ? 1 : arm.si())),
                           row.number(reading))));
-      return new LoadFile(List.copyOf(points), PointFile.isSimulated(table), warnings);
+      return new LoadFile(List.copyOf(points), table.isSimulated(), warnings);
     }
   }
 }

@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.calibration.Point;
 import org.rodtong.calibration.Point.Direction;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.table.Column;
+import org.rodtong.table.DataRows;
 import org.rodtong.table.Field;
 import org.rodtong.table.Row;
 import org.rodtong.table.Table;
@@ -37,8 +37,6 @@ import org.rodtong.units.Torque;
 public record PointFile(List<Point> points, boolean simulated, List<String> warnings) {
   static final TableLimits LIMITS = new TableLimits(10_000, 10);
 
-  private static final Pattern SIMULATED =
-      Pattern.compile("(?iuU)(?<!not )(?<!non-)\\bsimulated\\b");
   private static final String RISING =
       "up|rising|ascending|increasing|loading|вгору|зростання|прямий|вверх|прямой|нагружение";
   private static final String FALLING =
@@ -114,7 +112,7 @@ public record PointFile(List<Point> points, boolean simulated, List<String> warn
                   warnings.add(
                       "%s: column %s names no known unit, so it is not used. Put one in its header."
                           .formatted(table.name(), column.label())));
-      return new PointFile(List.copyOf(points), isSimulated(table), List.copyOf(warnings));
+      return new PointFile(List.copyOf(points), table.isSimulated(), List.copyOf(warnings));
     }
   }
 
@@ -151,35 +149,10 @@ public record PointFile(List<Point> points, boolean simulated, List<String> warn
    */
   static List<String> forEachDataRow(
       Table table, Column first, List<Column> others, Consumer<Row> reader) {
-    List<Row> worded = new ArrayList<>();
-    table.forEachRow(
-        row -> {
-          boolean blank = row.isBlank(first) && others.stream().allMatch(row::isBlank);
-          if (row.isSummary()
-              || (!blank && !row.hasNumber(first) && others.stream().noneMatch(row::hasNumber))) {
-            worded.add(row);
-          } else if (!blank) {
-            if (!worded.isEmpty() && !worded.get(0).isSummary()) {
-              throw worded
-                  .get(0)
-                  .refusal(
-                      first,
-                      worded.get(0).quoted(first)
-                          + " is not a number. Correct it, or delete the row.");
-            }
-            reader.accept(row);
-          }
-        });
-    return worded.stream()
+    return DataRows.forEach(table, first, others, reader).stream()
         .map(
-            row ->
-                "%s, row %d is a note or a total, and is not used."
-                    .formatted(table.name(), row.line()))
+            row -> "%s, row %d is a note or a total, and is not used.".formatted(table.name(), row))
         .toList();
-  }
-
-  static boolean isSimulated(Table table) {
-    return table.titles().stream().anyMatch(SIMULATED.asPredicate());
   }
 
   private static List<Point> points(Table table, Row row) {

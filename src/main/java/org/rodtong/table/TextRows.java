@@ -1,0 +1,180 @@
+package org.rodtong.table;
+
+import java.io.BufferedReader;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.problem.BadInputException;
+
+/**
+ * The rows of a text file, but for blank ones.
+ *
+ * <p>Commons CSV reads every row that has a quote. The others only need cutting at the separator,
+ * which is several times faster, and a long record from a logger has no other kind.
+ */
+final class TextRows implements Iterator<Cells> {
+  private static final int LONGEST_ROW = 100_000;
+
+  private final String name;
+  private final char separator;
+  private final char delimiter;
+  private final BufferedReader lines;
+  private final Feed feed = new Feed();
+  private final Iterator<CSVRecord> quoted;
+  private long number;
+  private long sinceRow;
+  private @Nullable Cells ahead;
+
+  /** A quote that is still open at the end of the file. The message is its place. */
+  static final class UnclosedQuote extends IOException {
+    private UnclosedQuote(long row, Throwable cause) {
+      super("row " + row, cause);
+    }
+  }
+
+  TextRows(Reader text, char separator, String name) throws IOException {
+    this.name = name;
+    this.separator = separator;
+    this.delimiter = separator == ' ' ? Sheet.NO_SEPARATOR : separator;
+    this.lines = new BufferedReader(new Limited(text));
+    this.quoted =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(separator != '\t')
+            .setTrailingData(true)
+            .get()
+            .parse(feed)
+            .iterator();
+  }
+
+  @Override
+  public boolean hasNext() {
+    try {
+      while (ahead == null) {
+        String line = lines.readLine();
+        if (line == null) {
+          return false;
+        }
+        // Left in place, a byte-order mark would hide the quote that opens the first cell.
+        Cells cells = cells(++number == 1 && line.startsWith("\uFEFF") ? line.substring(1) : line);
+        sinceRow = 0;
+        ahead = cells.isBlank() ? null : cells;
+      }
+      return true;
+    } catch (IOException problem) {
+      throw new UncheckedIOException(problem);
+    }
+  }
+
+  @Override
+  public Cells next() {
+    Cells cells = hasNext() ? ahead : null;
+    if (cells == null) {
+      throw new NoSuchElementException();
+    }
+    ahead = null;
+    return cells;
+  }
+
+  private Cells cells(String line) throws IOException {
+    List<String> texts = line.indexOf('"') < 0 ? cut(line) : unquote(line);
+    return new Cells(number, separator == ' ' ? words(texts.get(0)) : texts);
+  }
+
+  private List<String> cut(String line) {
+    List<String> texts = new ArrayList<>(4);
+    int from = 0;
+    for (int to = line.indexOf(delimiter); to >= 0; to = line.indexOf(delimiter, from)) {
+      texts.add(Cells.trim(line.substring(from, to)));
+      from = to + 1;
+    }
+    texts.add(Cells.trim(line.substring(from)));
+    return texts;
+  }
+
+  private List<String> unquote(String line) throws IOException {
+    feed.pending = new StringReader(line + "\n");
+    try {
+      String[] texts = quoted.next().values();
+      Arrays.setAll(texts, i -> Cells.trim(texts[i]));
+      return Arrays.asList(texts);
+    } catch (UncheckedIOException problem) {
+      if (problem.getCause() instanceof CSVException) {
+        throw new UnclosedQuote(number, problem);
+      }
+      throw problem;
+    }
+  }
+
+  /** Cuts at each run of spaces, except that a unit in brackets stays with the name before it. */
+  private static List<String> words(String line) {
+    List<String> texts = new ArrayList<>(4);
+    int from = 0;
+    for (int at = 1; at < line.length(); at++) {
+      char c = line.charAt(at);
+      if (isSpace(line.charAt(at - 1)) && !isSpace(c) && c != '(' && c != '[') {
+        texts.add(Cells.trim(line.substring(from, at)));
+        from = at;
+      }
+    }
+    texts.add(Cells.trim(line.substring(from)));
+    return texts;
+  }
+
+  private static boolean isSpace(char c) {
+    return c == ' ' || c == '\t' || (c > '~' && Character.getType(c) == Character.SPACE_SEPARATOR);
+  }
+
+  /** Gives the parser one line, and the next only if it asks, as it does inside an open quote. */
+  private final class Feed extends Reader {
+    private Reader pending = new StringReader("");
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = pending.read(buffer, offset, length);
+      String line = count < 0 ? lines.readLine() : null;
+      if (line == null) {
+        return count;
+      }
+      pending = new StringReader(line + "\n");
+      return pending.read(buffer, offset, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+      lines.close();
+    }
+  }
+
+  /** Keeps an unclosed quote from pulling the rest of a large file into one cell. */
+  private final class Limited extends FilterReader {
+    Limited(Reader text) {
+      super(text);
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      sinceRow += count;
+      if (sinceRow > LONGEST_ROW) {
+        throw new BadInputException(
+            "%s has a row of more than %,d characters. Look for a quote that is not closed."
+                .formatted(name, LONGEST_ROW));
+      }
+      return count;
+    }
+  }
+}
