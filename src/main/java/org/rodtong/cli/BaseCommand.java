@@ -34,17 +34,7 @@ abstract class BaseCommand implements Callable<Integer> {
    */
   final double quantity(String option, String text, Dimension dimension) {
     try {
-      double si = dimension.parse(text, UnitSystem.SI);
-      if (si != dimension.parse(text, units())) {
-        throw new BadInputException(
-            "Give the unit, as in '%s%s' or '%s%s'."
-                .formatted(
-                    text,
-                    dimension.shownIn(UnitSystem.US).symbol(),
-                    text,
-                    dimension.shownIn(UnitSystem.SI).symbol()));
-      }
-      return si;
+      return dimension.parseUnambiguous(text, units());
     } catch (BadInputException problem) {
       throw new BadInputException(option + ": " + problem.getMessage(), problem);
     }

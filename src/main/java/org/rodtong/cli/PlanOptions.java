@@ -12,9 +12,11 @@ import org.rodtong.job.Details;
 import org.rodtong.job.Plan;
 import org.rodtong.job.RodString;
 import org.rodtong.job.Taper;
+import org.rodtong.job.Text;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.qa.Order;
 import org.rodtong.qa.Tally;
+import org.rodtong.qa.TypedTaper;
 import org.rodtong.rod.Catalogue;
 import org.rodtong.rod.Friction;
 import org.rodtong.units.Dimension;
@@ -138,9 +140,21 @@ final class PlanOptions {
     return tally != null
         ? new Tally(catalogue, friction, command.units())
             .read(tally, tallyOptions.hints(), tallyOptions.rodPerRow, usual)
-        : typed.stream()
-            .map(text -> TypedTaper.read(text, command, catalogue, friction, usual))
-            .toList();
+        : typed.stream().map(text -> taper(text, command, catalogue, friction, usual)).toList();
+  }
+
+  private static Taper taper(
+      String text,
+      BaseCommand command,
+      Catalogue catalogue,
+      Friction friction,
+      @Nullable Length usual) {
+    try {
+      return TypedTaper.read(text, command.units(), catalogue, friction, usual);
+    } catch (BadInputException problem) {
+      throw new BadInputException(
+          "--taper %s: %s".formatted(Text.line(text), problem.getMessage()), problem);
+    }
   }
 
   private @Nullable Order order() {

@@ -48,6 +48,47 @@ public final class Dimension {
           Unit.of("GPa", 1e9, 1, "ГПа"),
           Unit.of("kgf/mm²", KILOGRAM_FORCE_N * 1e6, 1, "кгс/мм2"));
 
+  /** Moduli of elasticity. */
+  public static final Dimension MODULUS =
+      new Dimension(
+          "modulus",
+          Unit.of("GPa", 1e9, 1, "ГПа"),
+          Unit.of("ksi", 1e3 * PSI_PA, 0),
+          Unit.of("MPa", 1e6, 0, "N/mm2", "МПа"),
+          Unit.of("psi", PSI_PA, 0));
+
+  public static final Dimension TOUGHNESS =
+      new Dimension(
+          "toughness",
+          Unit.of("MPa·√m", 1e6, 1, "MPa*m^0.5", "MPa*m^1/2", "MPa*sqrt(m)", "MPa*sqrtm", "МПа·√м"),
+          Unit.of(
+              "ksi·√in",
+              1e3 * PSI_PA * Math.sqrt(INCH_M),
+              1,
+              "ksi*in^0.5",
+              "ksi*in^1/2",
+              "ksi*sqrt(in)",
+              "ksi*sqrtin"));
+
+  public static final Dimension AREA =
+      new Dimension(
+          "surface area",
+          Unit.of("cm²", 1e-4, 1, "см2"),
+          Unit.of("in²", INCH_M * INCH_M, 2, "sqin"),
+          Unit.of("mm²", 1e-6, 0, "мм2"),
+          Unit.of("m²", 1, 4, "м2"));
+
+  private static final Unit SECOND = Unit.of("s", 1, 1, "sec", "secs", "seconds", "с", "сек");
+
+  public static final Dimension TIME =
+      new Dimension(
+          "time",
+          SECOND,
+          SECOND,
+          Unit.of("ms", 1e-3, 0, "мс"),
+          Unit.of("min", 60, 1, "minutes", "хв", "мин"),
+          Unit.of("h", 3600, 1, "hr", "hours", "год", "ч"));
+
   public static final Dimension FORCE =
       new Dimension(
           "force",
@@ -137,6 +178,21 @@ public final class Dimension {
     double si = unit.toSi(Double.parseDouble(parts.group(1)));
     if (!Double.isFinite(si)) {
       throw new BadInputException("'%s' is too large for a %s.".formatted(text, name));
+    }
+    return si;
+  }
+
+  /**
+   * Reads as {@link #parse} does where no unit is shown beside the text. With US units a bare
+   * number is refused, because 575 could then be N·m or ft·lbf.
+   */
+  public double parseUnambiguous(String text, UnitSystem system) {
+    double si = parse(text, UnitSystem.SI);
+    if (si != parse(text, system)) {
+      throw new BadInputException(
+          "Give the unit, as in '%s%s' or '%s%s'."
+              .formatted(
+                  text, shownIn(UnitSystem.US).symbol(), text, shownIn(UnitSystem.SI).symbol()));
     }
     return si;
   }

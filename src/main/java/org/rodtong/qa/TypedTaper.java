@@ -1,4 +1,4 @@
-package org.rodtong.cli;
+package org.rodtong.qa;
 
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.rodtong.job.Taper;
 import org.rodtong.job.Text;
 import org.rodtong.problem.BadInputException;
-import org.rodtong.qa.Tally;
 import org.rodtong.rod.Catalogue;
 import org.rodtong.rod.Friction;
 import org.rodtong.rod.TargetRequest;
@@ -18,9 +17,10 @@ import org.rodtong.units.Dimension;
 import org.rodtong.units.Length;
 import org.rodtong.units.Stress;
 import org.rodtong.units.Torque;
+import org.rodtong.units.UnitSystem;
 
 /** Reads a taper that is typed as {@code size=3/4,grade=D,count=120,length=25ft}. */
-final class TypedTaper {
+public final class TypedTaper {
   private static final List<String> KEYS =
       List.of(
           "size",
@@ -34,11 +34,11 @@ final class TypedTaper {
           "card-min",
           "card-max");
 
-  private final BaseCommand command;
+  private final UnitSystem units;
   private final Map<String, String> values = new HashMap<>();
 
-  private TypedTaper(String text, BaseCommand command) {
-    this.command = command;
+  private TypedTaper(String text, UnitSystem units) {
+    this.units = units;
     for (String part : text.split(",", -1)) {
       String[] pair = part.split("=", 2);
       String key = pair[0].strip().toLowerCase(Locale.ROOT);
@@ -53,18 +53,14 @@ final class TypedTaper {
     }
   }
 
-  static Taper read(
+  /** Returns the taper. Its length may be left out if there is a usual one. */
+  public static Taper read(
       String text,
-      BaseCommand command,
+      UnitSystem units,
       Catalogue catalogue,
       Friction friction,
       @Nullable Length usualLength) {
-    try {
-      return new TypedTaper(text, command).taper(catalogue, friction, usualLength);
-    } catch (BadInputException problem) {
-      throw new BadInputException(
-          "--taper %s: %s".formatted(Text.line(text), problem.getMessage()), problem);
-    }
+    return new TypedTaper(text, units).taper(catalogue, friction, usualLength);
   }
 
   private Taper taper(Catalogue catalogue, Friction friction, @Nullable Length usualLength) {
@@ -82,15 +78,28 @@ final class TypedTaper {
       throw new BadInputException("count is a whole number of rods, such as 120.");
     }
     return new Taper(
-        catalogue.target(request, command.units()),
+        catalogue.target(request, units),
         Tally.isRerun(values.getOrDefault("condition", "")),
         Integer.parseInt(count),
         usualLength != null && !values.containsKey("length")
             ? usualLength
-            : new Length(command.positive("length", required("length", "25ft"), Dimension.DEPTH)),
+            : new Length(positive("length", required("length", "25ft"), Dimension.DEPTH)),
         Tally.card(
             figure("card-min", Dimension.LENGTH, Length::new),
             figure("card-max", Dimension.LENGTH, Length::new)));
+  }
+
+  private double positive(String key, String text, Dimension dimension) {
+    double si;
+    try {
+      si = dimension.parseUnambiguous(text, units);
+    } catch (BadInputException problem) {
+      throw new BadInputException(key + ": " + problem.getMessage(), problem);
+    }
+    if (si <= 0) {
+      throw new BadInputException("%s must be above zero, not %s.".formatted(key, text));
+    }
+    return si;
   }
 
   private String required(String key, String example) {
@@ -103,6 +112,6 @@ final class TypedTaper {
 
   private <T> @Nullable T figure(String key, Dimension dimension, DoubleFunction<T> type) {
     String text = values.get(key);
-    return text == null ? null : type.apply(command.positive(key, text, dimension));
+    return text == null ? null : type.apply(positive(key, text, dimension));
   }
 }
