@@ -18,12 +18,13 @@ class LayersTest {
       List.of(
           List.of("problem", "release"),
           List.of("units"),
-          List.of("rod", "calibration", "statistics"),
-          List.of("makeup"),
+          List.of("rod", "calibration", "statistics", "worksheet"),
+          List.of("makeup", "assessment"),
           List.of("job"),
           List.of("driver", "store", "table"),
           List.of("simulator", "workshop"),
           List.of("station", "qa"),
+          List.of("assessor"),
           List.of("report"),
           List.of("cli"));
   private static final int PURE_ROWS = 5;
