@@ -32,6 +32,7 @@ import picocli.CommandLine.Spec;
       LogCommand.class,
       ReportCommand.class,
       ReplayCommand.class,
+      AssessCommand.class,
       SimulateCommand.class,
     })
 final class RootCommand implements Runnable {

@@ -1,0 +1,5 @@
+/** The calculation sheet of an assessment. */
+@NullMarked
+package org.rodtong.report.assessment;
+
+import org.jspecify.annotations.NullMarked;
