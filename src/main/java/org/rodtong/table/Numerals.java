@@ -93,12 +93,6 @@ final class Numerals {
     return negative ? -size : size;
   }
 
-  /** Whether a cell is plain under either mark. */
-  static boolean isPlain(String cell) {
-    return !Double.isNaN(plain(cell, DecimalMark.POINT))
-        || !Double.isNaN(plain(cell, DecimalMark.COMMA));
-  }
-
   private static boolean isExponent(String cell, int at) {
     int first = cell.startsWith("-", at + 1) || cell.startsWith("+", at + 1) ? at + 2 : at + 1;
     for (int i = first; i < cell.length(); i++) {

@@ -18,6 +18,8 @@ public final class Row {
   private final String file;
   private final Cells cells;
   private final @Nullable DecimalMark mark;
+  private int plainIndex = -1;
+  private double plainValue;
 
   Row(String file, Cells cells, @Nullable DecimalMark mark) {
     this.file = file;
@@ -41,7 +43,7 @@ public final class Row {
 
   /** Whether the cell begins with a number, which tells data from a note below the table. */
   public boolean hasNumber(Column column) {
-    return Numerals.isPlain(text(column)) || Numerals.split(text(column)) != null;
+    return !Double.isNaN(plain(column)) || Numerals.split(text(column)) != null;
   }
 
   /** Whether the row opens with a word such as "Total", so that its numbers are not data. */
@@ -57,14 +59,11 @@ public final class Row {
 
   /** Returns the cell as a finite number, and for a field with a dimension as its SI value. */
   public double number(Column column) {
-    String text = text(column);
-    double plain =
-        cells.stored().get(column.index())
-            ? Double.parseDouble(text.replace(',', '.'))
-            : Numerals.plain(text, mark);
+    double plain = plain(column);
     if (!Double.isNaN(plain)) {
       return inSi(column, plain, "");
     }
+    String text = text(column);
     Written written = Numerals.split(text);
     if (written == null) {
       throw text.isEmpty()
@@ -92,6 +91,18 @@ public final class Row {
   /** Returns the cell in quotes, short and safe enough for a message. */
   public String quoted(Column column) {
     return "'" + Cells.shown(text(column)) + "'";
+  }
+
+  /** Returns a cell that needs no pattern, or NaN. Readers ask if it is a number, then for it. */
+  private double plain(Column column) {
+    if (plainIndex != column.index()) {
+      plainIndex = column.index();
+      plainValue =
+          cells.stored().get(plainIndex)
+              ? Double.parseDouble(text(column).replace(',', '.'))
+              : Numerals.plain(text(column), mark);
+    }
+    return plainValue;
   }
 
   private double inSi(Column column, double value, String writtenUnit) {

@@ -32,6 +32,7 @@ final class TextRows implements Iterator<Cells> {
   private final BufferedReader lines;
   private final Feed feed = new Feed();
   private final Iterator<CSVRecord> quoted;
+  private String[] pieces = new String[8];
   private long number;
   private long sinceRow;
   private @Nullable Cells ahead;
@@ -95,14 +96,22 @@ final class TextRows implements Iterator<Cells> {
   }
 
   private List<String> cut(String line) {
-    List<String> texts = new ArrayList<>(4);
-    int from = 0;
-    for (int to = line.indexOf(delimiter); to >= 0; to = line.indexOf(delimiter, from)) {
-      texts.add(Cells.trim(line.substring(from, to)));
+    int count = 0;
+    for (int from = 0; from <= line.length(); count++) {
+      int found = line.indexOf(delimiter, from);
+      int to = found < 0 ? line.length() : found;
+      if (count == pieces.length) {
+        pieces = Arrays.copyOf(pieces, 2 * count);
+      }
+      pieces[count] = Cells.trim(line.substring(from, to));
       from = to + 1;
     }
-    texts.add(Cells.trim(line.substring(from)));
-    return texts;
+    // These lists need no array, which counts over ten million rows.
+    return switch (count) {
+      case 1 -> List.of(pieces[0]);
+      case 2 -> List.of(pieces[0], pieces[1]);
+      default -> Arrays.asList(Arrays.copyOf(pieces, count));
+    };
   }
 
   private List<String> unquote(String line) throws IOException {
