@@ -145,12 +145,6 @@ public record CrackedRod(
         Math.max(0, contained), Math.min(cycles(Approach.STANDARD), cycles(Approach.PUBLISHED)));
   }
 
-  /** Returns the days that a number of cycles takes, at one cycle a stroke. */
-  public static double days(double cycles, double strokesPerMinute) {
-    Require.within("strokes-per-minute", NUMBER.of(strokesPerMinute), 0.01, 100);
-    return cycles / (strokesPerMinute * 60 * 24);
-  }
-
   /** Q = (3π/8 + (π/8)·a²)² − 0.212·(σe/σy)², where a is l/h as published and h/l as standard. */
   private double shapeFactor(Approach approach, double depthM) {
     double ratio = 2 * depthM / length.si();

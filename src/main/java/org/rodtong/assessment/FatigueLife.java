@@ -60,7 +60,16 @@ public record FatigueLife(
       }
       fall.add(new Stage(blocks, new Stress(to)));
     }
-    return new FatigueLife(blocks, 1 / damage(curve, bins), toLargest, fall);
+    double miner = 1 / damage(curve, bins);
+    // Far above the control stress the steps would outlast the curve, which damage cannot do.
+    double share = blocks > miner ? miner / blocks : 1;
+    return new FatigueLife(
+        share * blocks,
+        miner,
+        share * toLargest,
+        fall.stream()
+            .map(stage -> new Stage(share * stage.blocks(), stage.enduranceLimit()))
+            .toList());
   }
 
   private static double damage(FatigueCurve curve, List<Spectrum.Bin> bins) {

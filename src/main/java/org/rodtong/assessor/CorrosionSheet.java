@@ -18,10 +18,10 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rodtong.assessment.CrackedRod;
 import org.rodtong.assessment.FatigueCurve;
 import org.rodtong.assessment.FatigueFit;
 import org.rodtong.assessment.FatigueFit.Parameter;
+import org.rodtong.assessment.Pumping;
 import org.rodtong.units.Stress;
 import org.rodtong.worksheet.Chart;
 import org.rodtong.worksheet.Input;
@@ -190,7 +190,7 @@ final class CorrosionSheet {
     }
     draft.headline("cycles", CYCLES.of(cycles)).limits("one_amplitude");
     if (form.has("strokes-per-minute")) {
-      draft.headline("days", NUMBER.of(CrackedRod.days(cycles, form.number("strokes-per-minute"))));
+      draft.headline("days", NUMBER.of(Pumping.days(cycles, form.number("strokes-per-minute"))));
     }
   }
 

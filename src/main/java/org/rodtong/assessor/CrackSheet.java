@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rodtong.assessment.CrackedRod;
 import org.rodtong.assessment.CrackedRod.Approach;
+import org.rodtong.assessment.Pumping;
 import org.rodtong.statistics.Histogram;
 import org.rodtong.units.Length;
 import org.rodtong.units.Stress;
@@ -68,7 +69,7 @@ final class CrackSheet {
         cycles ->
             NUMBER.of(
                 form.has("strokes-per-minute")
-                    ? CrackedRod.days(cycles, form.number("strokes-per-minute"))
+                    ? Pumping.days(cycles, form.number("strokes-per-minute"))
                     : Double.NaN);
     List<Approach> shorterFirst =
         BOTH.stream().sorted(Comparator.comparingDouble(rod::cycles)).toList();

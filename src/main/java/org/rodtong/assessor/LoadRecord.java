@@ -24,6 +24,10 @@ import org.rodtong.worksheet.InputException;
 /** A load record or a dynamometer card, counted as it streams past. Nothing of it is kept. */
 final class LoadRecord {
   private static final TableLimits LIMITS = new TableLimits(50_000_000, 2000);
+
+  /** In N or Pa. A logger's mark for a lost sample, such as 9.9e37, is far beyond it. */
+  private static final double LARGEST = 5e9;
+
   private static final String[] OTHERS = {"pressure", "тиск", "давление", "pump", "downhole"};
   private static final Field LOADS =
       Field.quantity(
@@ -107,7 +111,12 @@ final class LoadRecord {
       Column time = table.find(TIMES).filter(column -> column.unit() != null).orElse(null);
       Consumer<Row> reader =
           row -> {
-            record.add(row.number(load));
+            double value = row.number(load);
+            if (Math.abs(value) > LARGEST) {
+              throw row.refusal(
+                  load, row.quoted(load) + " is beyond any rod. Check it, and its unit.");
+            }
+            record.add(value);
             if (time != null) {
               record.tick(row.number(time));
             }

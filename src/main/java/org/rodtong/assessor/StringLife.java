@@ -17,9 +17,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rodtong.assessment.CrackedRod;
 import org.rodtong.assessment.FatigueCurve;
 import org.rodtong.assessment.FatigueLife;
+import org.rodtong.assessment.Pumping;
 import org.rodtong.assessment.RodSection;
 import org.rodtong.assessment.Spectrum;
 import org.rodtong.statistics.Histogram;
@@ -98,7 +98,7 @@ final class StringLife {
       return form.positive("duration") / SECONDS_A_DAY;
     }
     if (form.has("strokes")) {
-      return CrackedRod.days(form.positive("strokes"), form.number("strokes-per-minute"));
+      return Pumping.days(form.positive("strokes"), form.number("strokes-per-minute"));
     }
     if (record.seconds().isPresent()) {
       return record.seconds().getAsDouble() / SECONDS_A_DAY;
@@ -106,7 +106,7 @@ final class StringLife {
     double strokes = record.ranges().countFrom(record.ranges().largest() / 2);
     if (form.has("strokes-per-minute") && strokes > 0) {
       draft.warn("strokes_counted", NUMBER.of(strokes));
-      return CrackedRod.days(strokes, form.number("strokes-per-minute"));
+      return Pumping.days(strokes, form.number("strokes-per-minute"));
     }
     draft.warn("no_duration");
     return Double.NaN;

@@ -82,6 +82,13 @@ class FatigueTest {
         .isCloseTo(NEW_RODS.cycles(ofMegapascals(1.5 * 82.1)), withinPercentage(1e-6));
   }
 
+  @Property(seed = "1", tries = 50)
+  void aFallingLimitNeverOutlastsTheFirstCurve(
+      @ForAll @DoubleRange(min = 5, max = 600) double amplitude) {
+    assertThat(FatigueLife.of(NEW_RODS, block(amplitude)).blocks())
+        .isLessThanOrEqualTo(NEW_RODS.cycles(ofMegapascals(amplitude)) * (1 + 1e-9));
+  }
+
   @Test
   void finerStepsOfTheLimitChangeNothing() {
     assertThat(FatigueLife.of(NEW_RODS, block(20, 53.5)).blocks())

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.rodtong.release.Release;
 import org.rodtong.report.pdf.Frame;
 import org.rodtong.report.pdf.Pdf;
 import org.rodtong.report.pdf.Plot;
@@ -36,7 +37,11 @@ public final class CalculationSheet {
     String title = words.of(sheet.title());
     Pdf.write(
         file,
-        new Frame(title, word("title"), sheet.simulated(), words.units()),
+        new Frame(
+            title,
+            word("title") + ", rodtong " + Release.version(),
+            sheet.simulated(),
+            words.units()),
         pdf -> {
           pdf.title(title, word("title"));
           if (sheet.simulated()) {
