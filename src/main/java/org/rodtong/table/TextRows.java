@@ -20,8 +20,9 @@ import org.rodtong.problem.BadInputException;
 /**
  * The rows of a text file, but for blank ones.
  *
- * <p>Commons CSV reads every row that has a quote. The others only need cutting at the separator,
- * which is several times faster, and a long record from a logger has no other kind.
+ * <p>Commons CSV reads every row whose quotes do more than wrap a cell. The others only need
+ * cutting at the separator, which is several times faster, and a long record from a logger has no
+ * other kind.
  */
 final class TextRows implements Iterator<Cells> {
   private static final int LONGEST_ROW = 100_000;
@@ -91,11 +92,12 @@ final class TextRows implements Iterator<Cells> {
   }
 
   private Cells cells(String line) throws IOException {
-    List<String> texts = line.indexOf('"') < 0 ? cut(line) : unquote(line);
+    List<String> texts = cut(line);
     return new Cells(number, separator == ' ' ? words(texts.get(0)) : texts);
   }
 
-  private List<String> cut(String line) {
+  private List<String> cut(String line) throws IOException {
+    boolean quotes = line.indexOf('"') >= 0;
     int count = 0;
     for (int from = 0; from <= line.length(); count++) {
       int found = line.indexOf(delimiter, from);
@@ -103,7 +105,12 @@ final class TextRows implements Iterator<Cells> {
       if (count == pieces.length) {
         pieces = Arrays.copyOf(pieces, 2 * count);
       }
-      pieces[count] = Cells.trim(line.substring(from, to));
+      int quote = quotes ? line.indexOf('"', from) : -1;
+      int margin = quote >= 0 && quote < to ? 1 : 0;
+      if (margin == 1 && (quote != from || line.indexOf('"', from + 1) != to - 1)) {
+        return unquote(line);
+      }
+      pieces[count] = Cells.trim(line.substring(from + margin, to - margin));
       from = to + 1;
     }
     // These lists need no array, which counts over ten million rows.

@@ -1,9 +1,11 @@
 package org.rodtong.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +14,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 
 /** The quick ways through a long file must read exactly what the general ones do. */
@@ -37,6 +41,33 @@ class FastPathTest {
         String.format(
             Locale.ROOT, form, random.nextGaussian() * Math.pow(10, random.nextInt(50) - 25));
     assertThat(Numerals.plain(cell, DecimalMark.POINT)).isEqualTo(Double.parseDouble(cell));
+  }
+
+  @Property(seed = "1", tries = 3000)
+  void rowsAreThoseThatTheParserAloneFinds(
+      @ForAll @Chars({'a', '1', '"', ',', ' ', '\n'}) @StringLength(max = 14) String text)
+      throws IOException {
+    List<Cells> expected = new ArrayList<>();
+    TextRows rows = new TextRows(new StringReader(text), ',', "t");
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    try {
+      for (CSVRecord row : format.parse(new StringReader(text))) {
+        expected.add(new Cells(row.getRecordNumber(), row.stream().map(Cells::trim).toList()));
+      }
+    } catch (UncheckedIOException unclosed) {
+      assertThatThrownBy(() -> rows.forEachRemaining(expected::add))
+          .hasCauseInstanceOf(TextRows.UnclosedQuote.class);
+      return;
+    }
+    assertThat(rows)
+        .toIterable()
+        .isEqualTo(expected.stream().filter(cells -> !cells.isBlank()).toList());
   }
 
   @Test
