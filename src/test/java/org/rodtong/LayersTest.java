@@ -26,7 +26,7 @@ class LayersTest {
           List.of("station", "qa"),
           List.of("assessor"),
           List.of("report"),
-          List.of("cli"));
+          List.of("cli", "console"));
   private static final int PURE_ROWS = 5;
 
   private static final JavaClasses SOURCE =
