@@ -106,7 +106,11 @@ final class Valves {
   synchronized long expire(long nowNanos) {
     if (energised && owedOff == null && nowNanos - expiresNanos >= 0) {
       // Reads feed some modules' watchdogs, so theirs cannot be relied on to do this.
-      revoke("The controller stalled, so run was dropped. Close other programs.");
+      revoke(
+          waiting.containsKey(Output.RUN)
+              ? "The link stopped answering, so run could not be refreshed. Check the cable and the"
+                  + " device's power."
+              : "The controller stalled, so run was dropped. Close other programs.");
     }
     return energised ? Math.min(expiresNanos - nowNanos, 1_000_000_000) : 1_000_000_000;
   }
