@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.calibration.Calibration;
-import org.rodtong.calibration.Instrument;
 import org.rodtong.calibration.Point;
 import org.rodtong.calibration.Verification;
 import org.rodtong.driver.Profile;
@@ -15,7 +14,6 @@ import org.rodtong.problem.BadInputException;
 import org.rodtong.report.calibration.Wording;
 import org.rodtong.station.GuidedRun;
 import org.rodtong.station.RunOrder;
-import org.rodtong.station.RunPlan;
 import org.rodtong.station.Station;
 import org.rodtong.store.Database;
 import org.rodtong.store.StoredCalibration;
@@ -117,26 +115,12 @@ final class CalibrateVerifyCommand extends BaseCommand {
     Calibrator.checkText("technician's name", technician);
     try (Database database = Database.open(dataFolder())) {
       Calibration old = choice.in(new Register(database, units()), rig.simulated()).calibration();
-      if (old.simulated() != rig.simulated()) {
-        throw new BadInputException(
-            "A simulated curve is checked on a simulated rig, and a real one on a real rig. Give"
-                + " another --profile.");
-      }
-      Instrument usual = old.reference();
-      String coupling = reference != null || usual == null ? reference : usual.name();
-      RunOrder order =
-          new RunOrder(
-              old.tong().name(), old.gear(), coupling, null, RunPlan.toCheck(old.curveAt(null)));
+      RunOrder order = RunOrder.toCheck(old, rig, reference);
       try (GuidedRun run =
           GuidedRun.open(
               database, rig, order, units(), new TerminalCrew(terminal()), Station::open)) {
         new PullGuide(this, run).pullAll(() -> {});
-        // A tong that has weakened takes its top step to a pressure beyond the curve.
-        List<Point> reached =
-            Verification.within(old, run.measure().points(), share).readings().stream()
-                .map(Verification.Reading::point)
-                .toList();
-        return new PointFile(reached, rig.simulated(), List.of());
+        return new PointFile(run.pointsWithin(old), rig.simulated(), List.of());
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.rodtong.cli;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.calibration.Conditions;
@@ -10,7 +11,6 @@ import org.rodtong.calibration.Validity;
 import org.rodtong.calibration.Weights;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.workshop.CalibrationRequest;
-import org.rodtong.workshop.Calibrator;
 import picocli.CommandLine.Option;
 
 /** The options of a new calibration, wherever its points come from. A picocli mixin. */
@@ -86,37 +86,29 @@ final class CalibrationOptions {
 
   /** Refuses now what {@link #request} or the fit would refuse later. */
   void check() {
-    validity();
-    Calibrator.checkText("oil", oil);
-    Calibrator.checkText("lubricant", lubricant);
-    Calibrator.checkText("technician's name", technician);
-    Calibrator.checkText("laboratory's name", laboratory);
-    Calibrator.checkText("note", note);
+    blank().checkTexts();
     if (weights == Weights.STATED) {
       throw new BadInputException(
           "A guided run's points state no uncertainty. Leave out --weights.");
     }
   }
 
-  private Validity validity() {
-    return new Validity(validDays, validJoints);
-  }
-
   /** Joins the options to what the command itself knows of the run. */
   CalibrationRequest request(List<Point> points, Provenance run, Conditions how) {
-    // A pull's scatter grows with the pump's ripple, and so with the pressure.
-    boolean pulled = weights == Weights.AUTO && how.correction() != null;
+    return blank().with(points, run, how);
+  }
+
+  private CalibrationRequest blank() {
     return new CalibrationRequest(
         tong,
         gear,
-        points,
+        List.of(),
         model,
-        pulled ? Weights.RELATIVE : weights,
-        new Conditions(how.speed(), how.inertia(), how.correction(), oil, lubricant),
+        weights,
+        new Conditions(null, null, null, oil, lubricant),
         reference,
         sensor,
-        new Provenance(
-            run.date(), run.simulated(), run.source(), run.traces(), technician, laboratory, note),
-        validity());
+        new Provenance(LocalDate.EPOCH, false, "", List.of(), technician, laboratory, note),
+        new Validity(validDays, validJoints));
   }
 }

@@ -111,10 +111,7 @@ final class InstrumentCalibrateCommand extends BaseCommand {
         due == null ? Standing.dayOf(Instant.now()).plusYears(1) : Figures.date("--due", due);
     Instrument saved;
     try (Database database = Database.open(dataFolder())) {
-      saved =
-          new Equipment(database)
-              .saveDeadWeights(
-                  name, fit, (loads.simulated() ? "SIMULATED points; " : "") + weights, lastDay);
+      saved = new Equipment(database).saveDeadWeights(name, fit, loads.mark(weights), lastDay);
     }
     if (!json()) {
       print(saved, fit);

@@ -8,9 +8,16 @@ public sealed interface Event {
    * @param nanos the best estimate of when the device took the value from its register
    * @param changed whether the raw value differs from the one before
    * @param roundTripNanos from the request leaving to the reply arriving
+   * @param raw the number that the device sent
    */
-  record Reading(Input input, long nanos, double si, boolean changed, long roundTripNanos)
-      implements Event {}
+  record Reading(
+      Input input, long nanos, double si, boolean changed, long roundTripNanos, double raw)
+      implements Event {
+    /** Makes a reading that needed no scaling. */
+    public Reading(Input input, long nanos, double si, boolean changed, long roundTripNanos) {
+      this(input, nanos, si, changed, roundTripNanos, si);
+    }
+  }
 
   /**
    * A read that gave no usable value.

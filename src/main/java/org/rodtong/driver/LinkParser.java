@@ -35,7 +35,7 @@ final class LinkParser {
         Section.printable(name),
         protocol,
         tcp ? link.text("host") : "",
-        link.whole("port", 1, 0xFFFF, 502),
+        link.whole("port", 1, 0xFFFF, Endpoint.MODBUS_PORT),
         tcp ? null : serial(link, protocol),
         timeout,
         requireNonNullElse(link.millis("quiet_ms", 0), quiet),

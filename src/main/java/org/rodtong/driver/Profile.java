@@ -50,6 +50,15 @@ public final class Profile {
     return ProfileParser.parse(toml, sourceName);
   }
 
+  /** Returns the text of a file, or else of the shipped profile of that name. */
+  public static String text(String pathOrShippedName) {
+    return ProfileFiles.read(pathOrShippedName);
+  }
+
+  public static List<String> shippedNames() {
+    return ProfileFiles.SHIPPED;
+  }
+
   public static String shippedText(String name) {
     return ProfileFiles.shipped(name);
   }

@@ -74,10 +74,10 @@ final class Sensor {
     Scale scale = spec.scale();
     if (scale == null) {
       boolean on = (raw != 0) != spec.invert();
-      return new Event.Reading(spec.input(), nanos, on ? 1 : 0, changed, tripNanos);
+      return new Event.Reading(spec.input(), nanos, on ? 1 : 0, changed, tripNanos, raw);
     }
     double si = scale.unit().toSi(scale.value(raw + wrappedCounts));
-    return new Event.Reading(spec.input(), nanos, si, changed, tripNanos);
+    return new Event.Reading(spec.input(), nanos, si, changed, tripNanos, raw);
   }
 
   String whyInvalid(double raw) {

@@ -20,7 +20,7 @@ public final class Controller {
   private final long runOffMicros;
   private final boolean alarm;
 
-  private sealed interface State {}
+  sealed interface State {}
 
   /** Run is off. */
   private record Idle(@Nullable Basis basis, @Nullable FinishedPull finished) implements State {}
@@ -29,7 +29,7 @@ public final class Controller {
 
   private record Armed(Basis basis, double zeroPa) implements State {}
 
-  private record Pulling(Pull pull, double zeroPa, List<Tick> leadIn, Chain<Recording.Step> steps)
+  record Pulling(Pull pull, double zeroPa, List<Tick> leadIn, Chain<Recording.Step> steps)
       implements State {}
 
   private record Basis(Setup setup, Memory memory) {}
@@ -244,6 +244,15 @@ public final class Controller {
   public @Nullable Temperature oilTemperature() {
     Reading oil = watch.latest(Signal.OIL_TEMPERATURE);
     return oil == null ? null : new Temperature(oil.si());
+  }
+
+  /** Returns a signal's latest reading. */
+  public @Nullable Reading latest(Signal signal) {
+    return watch.latest(signal);
+  }
+
+  @Nullable Pulling pulling() {
+    return state instanceof Pulling pulling ? pulling : null;
   }
 
   /** Returns when run is due to be dropped, or {@code Long.MAX_VALUE}. */

@@ -1,6 +1,5 @@
 package org.rodtong.makeup;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.units.Angle;
@@ -67,36 +66,9 @@ public final class Recording {
 
   /** Returns the pull's samples, for plots and exports. */
   public List<Point> curve() {
-    Outputs armed = new Outputs(setup.rig().strategy() != Strategy.RECORD_ONLY, false, null, false);
-    List<Step> all = new ArrayList<>(leadIn.stream().map(tick -> new Step(tick, armed)).toList());
-    all.addAll(steps);
-    List<Point> points = new ArrayList<>();
-    Reading firstAngle = null;
-    Angle angle = null;
-    Torque coupling = null;
-    for (Step step : all) {
-      Reading turned = step.tick().reading(Signal.ANGLE);
-      if (turned != null) {
-        firstAngle = firstAngle == null ? turned : firstAngle;
-        angle = new Angle(Math.abs(turned.si() - firstAngle.si()));
-      }
-      Reading measured = step.tick().reading(Signal.COUPLING_TORQUE);
-      coupling = measured == null ? coupling : new Torque(measured.si());
-      Reading read = step.tick().reading(Signal.PRESSURE);
-      if (read != null) {
-        Pressure pressure = new Pressure(read.si());
-        points.add(
-            new Point(
-                (read.micros() - startMicros()) / 1e6,
-                pressure,
-                new Torque(Math.max(0, setup.driveNm(pressure))),
-                angle,
-                coupling,
-                step.outputs().run(),
-                step.outputs().slow()));
-      }
-    }
-    return points;
+    CurveBuilder curve = new CurveBuilder(setup, leadIn);
+    steps.forEach(curve::add);
+    return curve.points();
   }
 
   long startMicros() {

@@ -1,6 +1,6 @@
 package org.rodtong.simulator;
 
-/** Ways in which the stepped link fails, each as the real driver reports it. */
+/** Ways in which a link fails. The stepped one reports each as the real driver does. */
 public enum LinkFault {
   /** One request goes unanswered until its timeout. */
   LOST_FRAME,

@@ -233,6 +233,10 @@ public final class Rig {
     defects.add(defect);
   }
 
+  public void clearDefects() {
+    defects.clear();
+  }
+
   /** Sets the operator's pause between joints. */
   public void pauseBetweenJoints(double seconds) {
     pauseSeconds = seconds;
@@ -284,5 +288,16 @@ public final class Rig {
   /** Presses or releases the wired emergency stop, which vents the motor by itself. */
   public void pressEstop(boolean pressed) {
     estop = pressed;
+  }
+
+  /** Undoes every fault of the sensors, the valve and the oil, and releases the emergency stop. */
+  public void mend() {
+    failSensor(SensorFault.NONE);
+    shiftZero(new Pressure(0));
+    stickEncoder(false);
+    stickDumpValve(false);
+    wearDumpValve(0);
+    setOil(new Temperature(TongSpec.WARM_OIL_CELSIUS));
+    pressEstop(false);
   }
 }

@@ -37,6 +37,8 @@ public final class ControlLoop {
   private final AtomicBoolean toStop = new AtomicBoolean();
   private final AtomicBoolean toClear = new AtomicBoolean();
   private final AtomicBoolean toDisarm = new AtomicBoolean();
+  private final AtomicReference<@Nullable Finding> toFail = new AtomicReference<>();
+
   private Controller controller;
   private long tickNanos;
   private long announcedMicros = Long.MAX_VALUE;
@@ -65,6 +67,12 @@ public final class ControlLoop {
     toStop.set(true);
   }
 
+  /** Stops with a fault that was found outside the loop. */
+  void fail(Finding cause) {
+    toArm.set(null);
+    toFail.set(cause);
+  }
+
   /** Takes back the permission for a pull, unless that has begun. */
   public void disarm() {
     toDisarm.set(true);
@@ -81,6 +89,10 @@ public final class ControlLoop {
       gather();
       if (valves.mayHaveExpired()) {
         ticks.fail(PAUSED);
+      }
+      Finding outside = toFail.getAndSet(null);
+      if (outside != null) {
+        ticks.fail(outside);
       }
       Command command = nextCommand();
       tickNanos = hardware.nanoTime();

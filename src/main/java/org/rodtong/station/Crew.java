@@ -12,4 +12,9 @@ public interface Crew {
 
   /** Waits for a person to go ahead. Returns false if they decline, or if nobody is there. */
   boolean confirm(String prompt);
+
+  /** Waits for a person's word that the lever is in neutral, on a rig that cannot read it. */
+  default boolean confirmArming() {
+    return confirm("Put the lever in neutral, then press Enter to arm.");
+  }
 }

@@ -3,6 +3,8 @@ package org.rodtong.station;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.calibration.Calibration;
@@ -11,6 +13,7 @@ import org.rodtong.calibration.Instrument;
 import org.rodtong.calibration.Point;
 import org.rodtong.calibration.Provenance;
 import org.rodtong.calibration.Tong;
+import org.rodtong.calibration.Verification;
 import org.rodtong.driver.Input;
 import org.rodtong.driver.Profile;
 import org.rodtong.makeup.CouplingPull;
@@ -198,15 +201,25 @@ public final class GuidedRun implements AutoCloseable {
    * @throws HardwareException on a fault, and when more pulls could do harm or would not help
    */
   public Made pull() {
+    return pullWhile(() -> true).orElseThrow();
+  }
+
+  /** Like {@link #pull}, but disarms and returns nothing once a pull is no longer wanted. */
+  public Optional<Made> pullWhile(BooleanSupplier wanted) {
     Next next = next();
     if (next.step() > 0 && !oilChecked) {
       awaitWarmOil();
       oilChecked = true;
     }
-    Ladder ladder = sheet.ladder();
-    Setup setup = ladder.setup(next.torque());
+    Setup setup = sheet.ladder().setup(next.torque());
     // A blank memory stops every pull early, whatever the coupling's stiffness.
-    Recording recording = station.pull(setup, Memory.blank(setup), crew, () -> {}).recording();
+    return station
+        .pullWhile(wanted, setup, Memory.blank(setup), crew, () -> {})
+        .map(pull -> record(next, pull.recording()));
+  }
+
+  private Made record(Next next, Recording recording) {
+    Ladder ladder = sheet.ladder();
     CouplingPull pull = new CouplingPull(recording);
     Finding fault = station.fault();
     Flaw flaw =
@@ -262,11 +275,34 @@ public final class GuidedRun implements AutoCloseable {
     crew.warn(which + " They are repeated.");
   }
 
+  /**
+   * Returns those points of a complete run that can check a calibration. A tong that has weakened
+   * takes its top step to a pressure beyond the curve.
+   */
+  public List<Point> pointsWithin(Calibration old) {
+    return Verification.within(old, measure().points(), Verification.USUAL_TOLERANCE)
+        .readings()
+        .stream()
+        .map(Verification.Reading::point)
+        .toList();
+  }
+
   /** Returns the points of a complete run. */
   public Measured measure() {
     if (!isComplete()) {
       throw new IllegalStateException("The run has pulls left");
     }
+    return measureSoFar().orElseThrow();
+  }
+
+  /** Returns the points so far, if there are any. Each pull refines the earlier ones a little. */
+  public Optional<Measured> measureSoFar() {
+    return sheet.pointsLeft() == sheet.ladder().plan().points()
+        ? Optional.empty()
+        : Optional.of(measured());
+  }
+
+  private Measured measured() {
     StaticPoints found = sheet.analysed();
     Profile profile = station.profile();
     return new Measured(

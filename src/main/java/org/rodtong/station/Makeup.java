@@ -1,6 +1,7 @@
 package org.rodtong.station;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -15,11 +16,15 @@ import org.rodtong.job.Job;
 import org.rodtong.makeup.FinishedPull;
 import org.rodtong.makeup.Judgement;
 import org.rodtong.makeup.Memory;
+import org.rodtong.makeup.Recording;
 import org.rodtong.makeup.Setup;
 import org.rodtong.makeup.Strategy;
+import org.rodtong.makeup.Window;
+import org.rodtong.rod.Target;
 import org.rodtong.store.Database;
 import org.rodtong.store.JobRun;
 import org.rodtong.store.Jobs;
+import org.rodtong.units.Pressure;
 import org.rodtong.units.Temperature;
 import org.rodtong.units.Torque;
 import org.rodtong.units.UnitSystem;
@@ -36,8 +41,18 @@ public final class Makeup implements AutoCloseable {
   private final Station station;
   private final Set<String> said = new HashSet<>();
   private @Nullable Memory memory;
+  private @Nullable Recording lastRecording;
   private String lastTarget = "";
   private String lastCardCheck = "";
+
+  /**
+   * What the next pull will be armed with, as things stand.
+   *
+   * @param relief the pressure to stall at, where the crew sets the relief valve by hand
+   * @param warnings about the profile, the target and the calibration
+   */
+  public record Next(
+      Target target, Window window, @Nullable Pressure relief, List<String> warnings) {}
 
   private Makeup(
       Database database, Order order, UnitSystem units, Crew crew, JobRun run, Station station) {
@@ -85,29 +100,69 @@ public final class Makeup implements AutoCloseable {
     return run.job();
   }
 
+  /** Returns what the next pull would be armed with, or refuses as {@link #pull} would. */
+  public Next next() {
+    Job job = run.job();
+    Permit permit = permit(job);
+    Setup setup = permit.setup(job.identity().id(), station.snapshot().oilTemperature());
+    return next(permit, setup);
+  }
+
+  /** Returns the trace of the last pull that this object stored. */
+  public Optional<Recording> lastRecording() {
+    return Optional.ofNullable(lastRecording);
+  }
+
   /** Arms the tong, waits for the pull, judges it and stores it. */
   public JobRun.Recorded pull() {
+    return pullWhile(() -> true).orElseThrow();
+  }
+
+  /** Like {@link #pull}, but disarms and returns nothing once a pull is no longer wanted. */
+  public Optional<JobRun.Recorded> pullWhile(BooleanSupplier wanted) {
     while (true) {
-      Optional<JobRun.Recorded> recorded = pullIn(run.job());
-      if (recorded.isPresent()) {
-        return recorded.get();
+      Optional<JobRun.Recorded> recorded = pullIn(run.job(), wanted);
+      if (recorded.isPresent() || !wanted.getAsBoolean()) {
+        return recorded;
       }
       crew.tell("The job's string has changed, so the tong was disarmed.");
     }
   }
 
-  /** Returns nothing if another process changes the next joint's taper while the tong is armed. */
-  private Optional<JobRun.Recorded> pullIn(Job job) {
-    Permit permit = Permit.obtain(database, station.profile(), order, job.next().taper(), units);
+  private Permit permit(Job job) {
+    return Permit.obtain(database, station.profile(), order, job.next().taper(), units);
+  }
+
+  private Memory memory(Permit permit, Setup setup) {
+    if (memory == null) {
+      memory = new Memories(database, permit).load(setup, crew);
+    }
+    return memory;
+  }
+
+  private Next next(Permit permit, Setup setup) {
+    Strategy strategy = setup.rig().strategy();
+    boolean byHand = strategy == Strategy.HAND_SET_RELIEF || strategy == Strategy.RECORD_ONLY;
+    Memory known = memory(permit, setup).before(setup);
+    return new Next(
+        permit.target(),
+        setup.window(),
+        byHand ? setup.curve().pressureFor(stallTorque(permit, setup, known)) : null,
+        permit.warnings());
+  }
+
+  /** Also disarms if another process changes the next joint's taper while the tong is armed. */
+  private Optional<JobRun.Recorded> pullIn(Job job, BooleanSupplier wanted) {
+    Permit permit = permit(job);
     Temperature oil = station.snapshot().oilTemperature();
     Setup setup = permit.setup(job.identity().id(), oil);
     Arming arming = permit.arming(oil);
-    Memory known = memory != null ? memory : new Memories(database, permit).load(setup, crew);
-    brief(job, permit, setup, known.before(setup));
+    brief(job, next(permit, setup));
     run.arm(arming);
-    BooleanSupplier sameTaper = () -> Objects.equals(run.job().next().taper(), job.next().taper());
+    BooleanSupplier valid =
+        () -> wanted.getAsBoolean() && Objects.equals(run.job().next().taper(), job.next().taper());
     return station
-        .pullWhile(sameTaper, setup, known, crew, () -> run.begin(arming))
+        .pullWhile(valid, setup, memory(permit, setup), crew, () -> run.begin(arming))
         .map(pull -> record(arming, pull));
   }
 
@@ -120,32 +175,31 @@ public final class Makeup implements AutoCloseable {
             pull.recording().encode(),
             Memories.stored(judgement.memory()));
     memory = judgement.memory();
+    lastRecording = pull.recording();
     recorded.alarms().forEach(alarm -> crew.warn(alarm.text()));
     return recorded;
   }
 
   /** Tells the crew what is new since the last joint. */
-  private void brief(Job job, Permit permit, Setup setup, Memory known) {
-    permit.warnings().stream().filter(said::add).forEach(crew::warn);
+  private void brief(Job job, Next next) {
+    next.warnings().stream().filter(said::add).forEach(crew::warn);
     String target =
         "%s rods: target %s, accepted from %s to %s."
             .formatted(
-                permit.target().size().label(),
-                setup.window().target().format(units),
-                setup.window().lowest().number(units),
-                setup.window().highest().format(units));
-    Strategy strategy = setup.rig().strategy();
-    if (strategy == Strategy.HAND_SET_RELIEF || strategy == Strategy.RECORD_ONLY) {
+                next.target().size().label(),
+                next.window().target().format(units),
+                next.window().lowest().number(units),
+                next.window().highest().format(units));
+    if (next.relief() != null) {
       target +=
           " Set the relief valve so that the tong stalls at %s."
-              .formatted(
-                  setup.curve().pressureFor(stallTorque(permit, setup, known)).format(units));
+              .formatted(next.relief().format(units));
     }
     if (!target.equals(lastTarget)) {
       crew.tell(target);
       lastTarget = target;
     }
-    String cardCheck = job.cardCheckDue(permit.target().size()).map(CardCheckDue::text).orElse("");
+    String cardCheck = job.cardCheckDue(next.target().size()).map(CardCheckDue::text).orElse("");
     if (!cardCheck.isEmpty() && !cardCheck.equals(lastCardCheck)) {
       crew.warn(cardCheck);
     }

@@ -36,9 +36,18 @@ public final class Probe {
       long failures,
       @Nullable String problem) {}
 
-  /** An input's readings in SI units, and the times from a request to its reply. */
+  /**
+   * An input's readings, in SI units but for the raw one, and the times from a request to its
+   * reply.
+   */
   public record Values(
-      double lastSi, double leastSi, double mostSi, Duration p50, Duration p99, Duration max) {}
+      double lastRaw,
+      double lastSi,
+      double leastSi,
+      double mostSi,
+      Duration p50,
+      Duration p99,
+      Duration max) {}
 
   /** Every input of the profile, with pressure first. */
   public record Result(Duration elapsed, List<Signal> signals) {
@@ -108,6 +117,7 @@ public final class Probe {
     private long readings;
     private long changes;
     private long failures;
+    private double lastRaw;
     private double lastSi;
     private double leastSi = Double.POSITIVE_INFINITY;
     private double mostSi = Double.NEGATIVE_INFINITY;
@@ -116,6 +126,7 @@ public final class Probe {
     void add(Event.Reading reading) {
       changes += reading.changed() && readings > 0 ? 1 : 0;
       readings++;
+      lastRaw = reading.raw();
       lastSi = reading.si();
       leastSi = Math.min(leastSi, lastSi);
       mostSi = Math.max(mostSi, lastSi);
@@ -131,7 +142,8 @@ public final class Probe {
       Values values =
           readings == 0
               ? null
-              : new Values(lastSi, leastSi, mostSi, roundTrip(50), roundTrip(99), roundTrip(100));
+              : new Values(
+                  lastRaw, lastSi, leastSi, mostSi, roundTrip(50), roundTrip(99), roundTrip(100));
       return new Signal(input, readings / seconds, changes / seconds, values, failures, problem);
     }
 

@@ -1,6 +1,10 @@
 package org.rodtong.station;
 
 import org.jspecify.annotations.Nullable;
+import org.rodtong.calibration.Calibration;
+import org.rodtong.calibration.Instrument;
+import org.rodtong.driver.Profile;
+import org.rodtong.problem.BadInputException;
 
 /**
  * What a guided run is made on.
@@ -19,5 +23,22 @@ public record RunOrder(
   /** Returns the order for a standard run, with no instruments named. */
   public static RunOrder of(String tong) {
     return new RunOrder(tong, null, null, null, RunPlan.STANDARD);
+  }
+
+  /**
+   * Returns the order for a field check of a calibration, or refuses a rig of the other kind.
+   *
+   * @param reference null for the coupling that the curve was taken on
+   */
+  public static RunOrder toCheck(Calibration old, Profile rig, @Nullable String reference) {
+    if (old.simulated() != rig.simulated()) {
+      throw new BadInputException(
+          "A simulated curve is checked on a simulated rig, and a real one on a real rig. Give"
+              + " another --profile.");
+    }
+    Instrument usual = old.reference();
+    String coupling = reference != null || usual == null ? reference : usual.name();
+    return new RunOrder(
+        old.tong().name(), old.gear(), coupling, null, RunPlan.toCheck(old.curveAt(null)));
   }
 }

@@ -104,6 +104,11 @@ public final class Station implements AutoCloseable {
     loop.stop();
   }
 
+  /** Like {@link #stop()}, but latches a fault with this cause. */
+  public void stop(Finding cause) {
+    loop.fail(cause);
+  }
+
   /** Acknowledges a fault, on a person's word. */
   public void clearFault() {
     loop.clearFault();
@@ -128,8 +133,7 @@ public final class Station implements AutoCloseable {
   Optional<FinishedPull> pullWhile(
       BooleanSupplier valid, Setup setup, Memory memory, Crew crew, Runnable onStart) {
     refuseIfFaulted();
-    if (!equipment.has(Signal.LEVER)
-        && !crew.confirm("Put the lever in neutral, then press Enter to arm.")) {
+    if (!equipment.has(Signal.LEVER) && !crew.confirmArming()) {
       throw new BadInputException(
           "The tong was not armed. This profile has no lever input, so a person must arm each pull"
               + " at the terminal.");

@@ -33,4 +33,9 @@ final class WarnedOnce implements Crew {
   public boolean confirm(String prompt) {
     return crew.confirm(prompt);
   }
+
+  @Override
+  public boolean confirmArming() {
+    return crew.confirmArming();
+  }
 }

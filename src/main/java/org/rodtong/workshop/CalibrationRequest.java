@@ -42,4 +42,40 @@ public record CalibrationRequest(
         provenance,
         Validity.USUAL);
   }
+
+  /** Returns this request's names and choices, with points and what their source knows of them. */
+  public CalibrationRequest with(List<Point> taken, Provenance run, Conditions how) {
+    // A pull's scatter grows with the pump's ripple, and so with the pressure.
+    boolean pulled = weights == Weights.AUTO && how.correction() != null;
+    return new CalibrationRequest(
+        tong,
+        gear,
+        taken,
+        model,
+        pulled ? Weights.RELATIVE : weights,
+        new Conditions(
+            how.speed(), how.inertia(), how.correction(), conditions.oil(), conditions.lubricant()),
+        reference,
+        sensor,
+        new Provenance(
+            run.date(),
+            run.simulated(),
+            run.source(),
+            run.traces(),
+            provenance.technician(),
+            provenance.laboratory(),
+            provenance.note()),
+        validity);
+  }
+
+  /**
+   * Refuses now the texts that the fit would refuse, so that a slip shows before the first pull.
+   */
+  public void checkTexts() {
+    Calibrator.checkText("oil", conditions.oil());
+    Calibrator.checkText("lubricant", conditions.lubricant());
+    Calibrator.checkText("technician's name", provenance.technician());
+    Calibrator.checkText("laboratory's name", provenance.laboratory());
+    Calibrator.checkText("note", provenance.note());
+  }
 }

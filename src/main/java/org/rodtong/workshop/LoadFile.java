@@ -85,4 +85,9 @@ public record LoadFile(List<Load> loads, boolean simulated, List<String> warning
       return new LoadFile(List.copyOf(points), table.isSimulated(), warnings);
     }
   }
+
+  /** Returns the name of the weights, marked if the points are simulated. */
+  public String mark(String weights) {
+    return (simulated ? "SIMULATED points; " : "") + weights;
+  }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.rodtong.driver.Event;
 import org.rodtong.driver.Fieldbus;
@@ -16,14 +15,9 @@ import org.rodtong.makeup.Judgement;
 import org.rodtong.makeup.Memory;
 import org.rodtong.makeup.Strategy;
 import org.rodtong.makeup.Verdict;
-import org.rodtong.simulator.LiveRig;
-import org.rodtong.simulator.Rig;
-import org.rodtong.simulator.modbus.TcpServer;
 import org.rodtong.station.Station;
-import org.rodtong.testing.Await;
-import org.rodtong.testing.Child;
-import org.rodtong.testing.RigFiles;
 import org.rodtong.testing.ScriptedCrew;
+import org.rodtong.testing.ServedTong;
 import org.rodtong.testing.SteppedJob;
 
 /**
@@ -33,14 +27,6 @@ import org.rodtong.testing.SteppedJob;
 public final class RealTimeBenchmark {
   private static final int LEARNING = 3;
   private static final int JOINTS = 12;
-  private static final Map<Strategy, String> PROFILES =
-      Map.of(
-          Strategy.SLOW_THEN_DUMP,
-          "simulator",
-          Strategy.PROPORTIONAL_RELIEF,
-          "simulator-relief",
-          Strategy.DUMP_AHEAD,
-          "simulator-dump-only");
 
   private record Joint(Strategy rig, double stepped, double live, boolean accepted) {}
 
@@ -71,12 +57,8 @@ public final class RealTimeBenchmark {
     for (int joint = 0; joint < JOINTS; joint++) {
       stepped.add(job.pull().errorPercent());
     }
-    try (Child server = new Child(folder, Map.of(), Server.class, seed)) {
-      Await.until("the simulator", () -> server.out().contains("\n"));
-      String text = Profile.shippedText(PROFILES.get(rig));
-      Profile profile =
-          Profile.parse(angle ? text : RigFiles.without(text, "inputs.angle"), "bench")
-              .withTcpPort(Integer.parseInt(server.out().strip()));
+    try (ServedTong server = new ServedTong(folder, seed, false)) {
+      Profile profile = Profile.parse(server.profile(rig, angle), "bench");
       try (Station station = Station.live(profile, new Timed(Fieldbus.open(profile)))) {
         for (int joint = 1; joint <= JOINTS; joint++) {
           Judgement judgement =
@@ -84,13 +66,7 @@ public final class RealTimeBenchmark {
                   .pull(job.setupOn(station.equipment()), memory, new ScriptedCrew(), () -> {})
                   .judge();
           memory = judgement.memory();
-          int lines = joint + 1;
-          Await.until("the true torque", () -> server.out().lines().count() >= lines);
-          double error =
-              100
-                  * (Double.parseDouble(server.out().lines().toList().get(joint))
-                          / job.rods.target().si()
-                      - 1);
+          double error = server.errorPercent(joint);
           if (judgement.result().verdict() == Verdict.ABORTED) {
             System.out.println("Aborted: " + judgement.result().reasons());
             station.clearFault();
@@ -190,19 +166,6 @@ public final class RealTimeBenchmark {
     @Override
     public void close() {
       hardware.close();
-    }
-  }
-
-  /** Serves the tong of a seed. Prints its port, then the true torque of each pull. */
-  public static final class Server {
-    public static void main(String[] args) throws InterruptedException {
-      long seed = Long.parseLong(args[0]);
-      SteppedJob.Draw draw = SteppedJob.Draw.inEnvelope(seed);
-      Rig rig = new Rig(draw.tong(), draw.rods(), seed);
-      rig.pauseBetweenJoints(0);
-      rig.onPull(truth -> System.out.println(truth.torque().si()));
-      System.out.println(TcpServer.start(0, LiveRig.UNIT_ID, LiveRig.start(rig)).port());
-      Thread.sleep(Long.MAX_VALUE);
     }
   }
 }

@@ -1,12 +1,11 @@
 package org.rodtong.driver.wire;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -98,12 +97,15 @@ final class SerialPorts {
     return "The serial port %s is in use. Close the program that has it open.".formatted(device);
   }
 
+  static List<String> present() {
+    return Arrays.stream(SerialPort.getCommPorts())
+        .map(port -> WINDOWS ? port.getSystemPortName() : port.getSystemPortPath())
+        .sorted()
+        .toList();
+  }
+
   private static String missing(String device) {
-    String present =
-        Arrays.stream(SerialPort.getCommPorts())
-            .map(port -> WINDOWS ? port.getSystemPortName() : port.getSystemPortPath())
-            .sorted()
-            .collect(joining(", "));
+    String present = String.join(", ", present());
     return "The serial port %s does not exist. Plug the adapter in, or correct the name%s."
         .formatted(device, present.isEmpty() ? "" : " (this computer has " + present + ")");
   }

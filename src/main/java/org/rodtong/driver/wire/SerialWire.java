@@ -3,6 +3,7 @@ package org.rodtong.driver.wire;
 import com.fazecast.jSerialComm.SerialPort;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -131,5 +132,15 @@ public final class SerialWire implements Wire {
 
   private static IOException unplugged() {
     return new IOException("the port is gone");
+  }
+
+  /** Returns this computer's serial ports, or none if the library cannot be loaded. */
+  public static List<String> ports() {
+    try {
+      return SerialPorts.present();
+    } catch (LinkageError unloadable) {
+      // Opening a port explains that.
+      return List.of();
+    }
   }
 }

@@ -19,7 +19,7 @@ import org.rodtong.units.Torque;
 import org.rodtong.units.UnitSystem;
 
 /** The curve and its residuals, each with the band in which one pull's torque lies (k = 2). */
-final class CurvePlots {
+public final class CurvePlots {
   private static final int SEGMENTS = 40;
 
   private final Fit fit;
@@ -27,7 +27,7 @@ final class CurvePlots {
   private final Wording wording;
   private final List<Budget> along;
 
-  CurvePlots(Calibration calibration, UnitSystem units) {
+  public CurvePlots(Calibration calibration, UnitSystem units) {
     this.fit = calibration.fit();
     this.units = units;
     this.wording = new Wording(calibration, units);
@@ -44,7 +44,7 @@ final class CurvePlots {
             .toList();
   }
 
-  Plot curve() {
+  public Plot curve() {
     Plot plot = plot("Curve", "Torque");
     band(plot, Budget::torque);
     plot.line(
@@ -55,7 +55,7 @@ final class CurvePlots {
     return points(plot, fitted -> fitted.point().torque());
   }
 
-  Plot residuals() {
+  public Plot residuals() {
     Plot plot = plot("Residuals", "Measured less curve");
     band(plot, budget -> new Torque(0));
     return points(plot.horizontal(Tone.ACCENT, 0), FittedPoint::residual);

@@ -56,7 +56,7 @@ public final class Charts {
       boolean repeatsAll =
           !sample.group().equals("all") && sample.pulls() == statistics.all().pulls();
       if (sample.counted() >= 2 && !repeatsAll) {
-        pdf.plots(HEIGHT_PT, histogram(sample), individuals(sample), ewma(sample));
+        pdf.plots(HEIGHT_PT, of(sample).toArray(Plot[]::new));
       }
     }
     List<Statistics.Raised> alarms = statistics.alarms();
@@ -73,6 +73,11 @@ public final class Charts {
     if (alarms.size() > MOST_ALARMS) {
       pdf.smallPrint("These are the last %d of %d alarms.".formatted(MOST_ALARMS, alarms.size()));
     }
+  }
+
+  /** Returns the histogram and the two control charts of a sample in which two pulls count. */
+  public static List<Plot> of(Sample sample) {
+    return List.of(histogram(sample), individuals(sample), ewma(sample));
   }
 
   private static Plot histogram(Sample sample) {

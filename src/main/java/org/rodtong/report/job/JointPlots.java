@@ -21,11 +21,11 @@ import org.rodtong.units.Length;
 import org.rodtong.units.Torque;
 
 /** The plots of a job's joints. */
-record JointPlots(Words words) {
+public record JointPlots(Words words) {
   private static final int CURVE_COLUMNS = 300;
 
   /** Plots each pull's final torque against its depth or, if some have none, its position. */
-  Plot alongTheString(Job job) {
+  public Plot alongTheString(Job job) {
     boolean byDepth = job.joints().stream().allMatch(joint -> joint.place().depth() != null);
     ToDoubleFunction<Joint> place =
         joint -> {

@@ -1,7 +1,9 @@
 package org.rodtong.report.pdf;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * A vector plot whose axes fit its data. Layers are drawn in the order of adding, and each one with
@@ -9,7 +11,8 @@ import java.util.List;
  * not finite is left out.
  */
 public final class Plot {
-  enum Shape {
+  /** How a layer is drawn. */
+  public enum Shape {
     LINE,
     DASHED,
     POINTS,
@@ -20,7 +23,7 @@ public final class Plot {
   }
 
   /** A band has a second y, and a bar a second x, in {@code other}. Elsewhere it repeats y. */
-  static final class Layer {
+  public static final class Layer {
     final Shape shape;
     final String name;
     final Tone tone;
@@ -39,10 +42,38 @@ public final class Plot {
       this.y = y.clone();
       this.other = other.clone();
     }
+
+    public Shape shape() {
+      return shape;
+    }
+
+    public String name() {
+      return name;
+    }
+
+    public Tone tone() {
+      return tone;
+    }
+
+    public int size() {
+      return x.length;
+    }
+
+    public double x(int index) {
+      return x[index];
+    }
+
+    public double y(int index) {
+      return y[index];
+    }
+
+    public double other(int index) {
+      return other[index];
+    }
   }
 
   /** A dashed line right across the plot. */
-  record Rule(boolean upright, double at, Tone tone) {}
+  public record Rule(boolean upright, double at, Tone tone) {}
 
   final String title;
   final String xLabel;
@@ -94,6 +125,51 @@ public final class Plot {
   public Plot vertical(Tone tone, double x) {
     rules.add(new Rule(true, x, tone));
     return this;
+  }
+
+  /** Returns this plot without its title and its legend, for a small space. */
+  public Plot bare() {
+    Plot bare = new Plot("", xLabel, yLabel);
+    layers.forEach(
+        layer -> bare.add(new Layer(layer.shape, "", layer.tone, layer.x, layer.y, layer.other)));
+    bare.rules.addAll(rules);
+    return bare;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String xLabel() {
+    return xLabel;
+  }
+
+  public String yLabel() {
+    return yLabel;
+  }
+
+  public List<Layer> layers() {
+    return List.copyOf(layers);
+  }
+
+  public List<Rule> rules() {
+    return List.copyOf(rules);
+  }
+
+  /** Returns every value that the x axis, or else the y axis, has to hold. */
+  public DoubleStream extent(boolean xs) {
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (Layer layer : layers) {
+      Arrays.stream(xs ? layer.x : layer.y).forEach(values);
+      if ((layer.shape == Shape.BARS) == xs) {
+        Arrays.stream(layer.other).forEach(values);
+      }
+      if (layer.shape == Shape.BARS && !xs) {
+        values.add(0);
+      }
+    }
+    rules.stream().filter(rule -> rule.upright() == xs).forEach(rule -> values.add(rule.at()));
+    return values.build();
   }
 
   private Plot add(Layer layer) {

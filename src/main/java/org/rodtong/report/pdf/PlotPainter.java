@@ -3,10 +3,8 @@ package org.rodtong.report.pdf;
 import com.lowagie.text.Element;
 import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.pdf.PdfTemplate;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rodtong.report.pdf.Plot.Layer;
 import org.rodtong.report.pdf.Plot.Shape;
@@ -26,23 +24,8 @@ final class PlotPainter {
     this.canvas = canvas;
     boolean legend = plot.layers.stream().anyMatch(layer -> !layer.name.isEmpty());
     float top = canvas.getHeight() - (plot.title.isEmpty() ? 4 : 15) - (legend ? 11 : 0);
-    across = Axis.fitting(values(true), 40, canvas.getWidth() - 10, 32);
-    up = Axis.fitting(values(false), 25, top, 14);
-  }
-
-  private DoubleStream values(boolean xs) {
-    DoubleStream.Builder values = DoubleStream.builder();
-    for (Layer layer : plot.layers) {
-      Arrays.stream(xs ? layer.x : layer.y).forEach(values);
-      if ((layer.shape == Shape.BARS) == xs) {
-        Arrays.stream(layer.other).forEach(values);
-      }
-      if (layer.shape == Shape.BARS && !xs) {
-        values.add(0);
-      }
-    }
-    plot.rules.stream().filter(rule -> rule.upright() == xs).forEach(rule -> values.add(rule.at()));
-    return values.build();
+    across = Axis.fitting(plot.extent(true), 40, canvas.getWidth() - 10, 32);
+    up = Axis.fitting(plot.extent(false), 25, top, 14);
   }
 
   void paint() {

@@ -9,12 +9,17 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.problem.HardwareException;
+import org.rodtong.simulator.LinkFault;
 
 /** A Modbus TCP server on 127.0.0.1, with a thread for each client. */
 public final class TcpServer implements AutoCloseable {
@@ -23,6 +28,7 @@ public final class TcpServer implements AutoCloseable {
   private static final int HEADER_BYTES = 7;
   private static final int LONGEST_REQUEST = 253;
   private static final long CLOSE_WAIT_MS = 1000;
+  private static final long LATE_NANOS = 1_200_000_000;
 
   /** The unit id that the standard gives to a device reached directly, with no gateway. */
   private static final int ANY_UNIT = 0xFF;
@@ -32,6 +38,8 @@ public final class TcpServer implements AutoCloseable {
   private final Responder responder;
   private final Set<Socket> clients = ConcurrentHashMap.newKeySet();
   private final Thread acceptor = daemon(this::accept);
+
+  private final AtomicReference<@Nullable LinkFault> fault = new AtomicReference<>();
 
   private TcpServer(ServerSocket listener, int unitId, RegisterMap map) {
     this.listener = listener;
@@ -59,6 +67,11 @@ public final class TcpServer implements AutoCloseable {
 
   public int port() {
     return listener.getLocalPort();
+  }
+
+  /** Makes the line fail: for one frame, or until it is given null. */
+  public void fail(@Nullable LinkFault next) {
+    fault.set(next);
   }
 
   /** Drops every client and frees the port. */
@@ -103,11 +116,10 @@ public final class TcpServer implements AutoCloseable {
         }
         byte[] request = new byte[length];
         in.readFully(request);
-        int unit = header[6] & 0xFF;
-        byte[] reply =
-            unit == unitId || unit == ANY_UNIT
-                ? responder.answer(request)
-                : Responder.refusal(request, Responder.NO_SUCH_UNIT);
+        byte[] reply = overTheLine(header[6] & 0xFF, request);
+        if (reply == null) {
+          continue;
+        }
         ByteBuffer frame = ByteBuffer.allocate(HEADER_BYTES + reply.length).put(header).put(reply);
         out.write(frame.putShort(4, (short) (reply.length + 1)).array());
       }
@@ -116,6 +128,31 @@ public final class TcpServer implements AutoCloseable {
     } finally {
       clients.remove(client);
     }
+  }
+
+  private byte @Nullable [] overTheLine(int unit, byte[] request) {
+    LinkFault now =
+        fault.getAndUpdate(
+            kind -> kind == LinkFault.SILENCE || kind == LinkFault.ECHOED_FRAMES ? kind : null);
+    if (now == null) {
+      return answer(unit, request);
+    }
+    return switch (now) {
+      case LOST_FRAME, SILENCE -> null;
+      case ECHOED_FRAMES -> request;
+      case CORRUPT_FRAME -> Arrays.copyOf(answer(unit, request), 2);
+      case LATE_FRAME -> {
+        byte[] reply = answer(unit, request);
+        LockSupport.parkNanos(LATE_NANOS);
+        yield reply;
+      }
+    };
+  }
+
+  private byte[] answer(int unit, byte[] request) {
+    return unit == unitId || unit == ANY_UNIT
+        ? responder.answer(request)
+        : Responder.refusal(request, Responder.NO_SUCH_UNIT);
   }
 
   private static Thread daemon(Runnable work) {

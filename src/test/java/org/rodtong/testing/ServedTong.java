@@ -1,0 +1,79 @@
+package org.rodtong.testing;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.rodtong.driver.Profile;
+import org.rodtong.makeup.Strategy;
+import org.rodtong.simulator.LiveRig;
+import org.rodtong.simulator.Rig;
+import org.rodtong.simulator.TongSpec;
+import org.rodtong.simulator.modbus.TcpServer;
+
+/** The tong and rods that a seed draws, served over Modbus TCP by another process. */
+public final class ServedTong implements AutoCloseable {
+  private static final Map<Strategy, String> PROFILES =
+      Map.of(
+          Strategy.SLOW_THEN_DUMP, "simulator",
+          Strategy.PROPORTIONAL_RELIEF, "simulator-relief",
+          Strategy.DUMP_AHEAD, "simulator-dump-only");
+
+  public final SteppedJob.Draw draw;
+  private final Child server;
+
+  /** With {@code kilohertz}, its pressure sensor gives a new value every millisecond. */
+  public ServedTong(Path folder, long seed, boolean kilohertz) {
+    draw = SteppedJob.Draw.inEnvelope(seed);
+    server = new Child(folder, Map.of(), ServedTong.class, seed, kilohertz);
+    Await.until("the simulator", () -> server.out().contains("\n"));
+  }
+
+  /** Returns the text of the shipped profile for a kind of rig, led to this tong. */
+  public String profile(Strategy rig, boolean angle) {
+    String port = server.out().lines().findFirst().orElseThrow();
+    String text = Profile.shippedText(PROFILES.get(rig)).replace("port = 1502", "port = " + port);
+    return angle ? text : RigFiles.without(text, "inputs.angle");
+  }
+
+  /** Returns how far the true torque of a pull, counted from 1, is above the target. */
+  public double errorPercent(int pull) {
+    Await.until("the true torque", () -> server.out().lines().count() > pull);
+    return 100
+        * (Double.parseDouble(server.out().lines().toList().get(pull)) / draw.rods().target().si()
+            - 1);
+  }
+
+  @Override
+  public void close() {
+    server.close();
+  }
+
+  /** Prints its port, then the true torque of each pull. */
+  public static void main(String[] args) throws InterruptedException {
+    long seed = Long.parseLong(args[0]);
+    SteppedJob.Draw draw = SteppedJob.Draw.inEnvelope(seed);
+    TongSpec tong = Boolean.parseBoolean(args[1]) ? atOneKilohertz(draw.tong()) : draw.tong();
+    Rig rig = new Rig(tong, draw.rods(), seed);
+    rig.pauseBetweenJoints(0);
+    rig.onPull(truth -> System.out.println(truth.torque().si()));
+    System.out.println(TcpServer.start(0, LiveRig.UNIT_ID, LiveRig.start(rig)).port());
+    Thread.sleep(Long.MAX_VALUE);
+  }
+
+  private static TongSpec atOneKilohertz(TongSpec tong) {
+    TongSpec.Sensor sensor = tong.sensor();
+    return new TongSpec(
+        tong.displacementM3PerRad(),
+        tong.efficiency(),
+        tong.complianceM3PerPa(),
+        tong.inertiaKgM2(),
+        tong.drag(),
+        tong.viscousNms(),
+        tong.speed(),
+        tong.leakShare(),
+        tong.slowShare(),
+        tong.lever(),
+        tong.valves(),
+        new TongSpec.Sensor(
+            sensor.lagSeconds(), sensor.noise(), sensor.rippleShare(), sensor.rippleHz(), 0.001));
+  }
+}
