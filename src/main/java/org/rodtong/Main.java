@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.logging.LogManager;
 import org.rodtong.cli.Cli;
+import org.rodtong.console.Console;
 
 /** Starts rodtong. */
 public final class Main {
@@ -23,6 +24,7 @@ public final class Main {
         System.console() == null ? StandardCharsets.UTF_8 : System.console().charset();
     System.exit(
         Cli.run(
+            Console::open,
             new BufferedReader(new InputStreamReader(System.in, charset)),
             new PrintWriter(System.out, true, charset),
             new PrintWriter(System.err, true, charset),

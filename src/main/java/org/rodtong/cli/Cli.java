@@ -2,20 +2,39 @@ package org.rodtong.cli;
 
 import java.io.BufferedReader;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.problem.HardwareException;
+import org.rodtong.units.UnitSystem;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs one command line, and turns every failure into one message and an exit status. */
 public final class Cli {
+  /** What is opened when there is no command. */
+  public interface Window {
+    /** Returns once it has been closed. The units are null unless they were given. */
+    void open(Path dataFolder, @Nullable UnitSystem units);
+  }
+
   private Cli() {}
 
-  /** Returns the exit status. */
+  /** Returns the exit status. With no command, it prints the usage. */
   public static int run(BufferedReader in, PrintWriter out, PrintWriter err, String... args) {
+    return run(null, in, out, err, args);
+  }
+
+  /** Returns the exit status. */
+  public static int run(
+      @Nullable Window window,
+      BufferedReader in,
+      PrintWriter out,
+      PrintWriter err,
+      String... args) {
     int status =
-        new CommandLine(new RootCommand(new Terminal(in, out, err)))
+        new CommandLine(new RootCommand(new Terminal(in, out, err), window))
             .setOut(out)
             .setErr(err)
             .setCaseInsensitiveEnumValuesAllowed(true)

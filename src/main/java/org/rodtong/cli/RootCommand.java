@@ -1,5 +1,7 @@
 package org.rodtong.cli;
 
+import org.rodtong.makeup.Window;
+
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -17,7 +19,11 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "rodtong",
     description = "Torque controller and calibration tool for hydraulic sucker-rod tongs.",
-    footer = {"", "To see it work on a simulated tong: rodtong demo"},
+    footer = {
+      "",
+      "With no command, it opens the console.",
+      "To see it work on a simulated tong: rodtong demo"
+    },
     versionProvider = RootCommand.Version.class,
     subcommands = {
       DemoCommand.class,
@@ -37,6 +43,7 @@ import picocli.CommandLine.Spec;
     })
 final class RootCommand implements Runnable {
   final Terminal terminal;
+  private final Cli.@Nullable Window window;
 
   @Option(
       names = "--data",
@@ -67,13 +74,18 @@ final class RootCommand implements Runnable {
 
   @Spec private CommandSpec spec;
 
-  RootCommand(Terminal terminal) {
+  RootCommand(Terminal terminal, Cli.@Nullable Window window) {
     this.terminal = terminal;
+    this.window = window;
   }
 
   @Override
   public void run() {
-    spec.commandLine().usage(terminal.out());
+    if (window == null) {
+      spec.commandLine().usage(terminal.out());
+    } else {
+      window.open(dataFolder(), units);
+    }
   }
 
   UnitSystem units() {

@@ -1,0 +1,169 @@
+package org.rodtong.console;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.driver.Profile;
+import org.rodtong.problem.BadInputException;
+
+/** Which hardware the console works with: its live inputs, its profile, and training faults. */
+final class HardwareScreen implements Screen {
+  private enum Tab {
+    INPUTS,
+    PROFILE,
+    TRAINING
+  }
+
+  private final Desk desk;
+  private final Rigs rigs;
+  private final Notice notice;
+  private final ComboBox<String> choice;
+  private final VBox body = Ui.grown(Ui.card());
+  private final Node node;
+  private @Nullable Tabs<Tab> tabs;
+
+  HardwareScreen(Desk desk) {
+    this.desk = desk;
+    rigs = desk.shell().rigs();
+    notice = new Notice(desk);
+    choice =
+        Form.box(
+            "hardware.choice",
+            List.of(),
+            one -> one.equals(Rigs.TRAINING) ? desk.text("hardware.training") : one);
+    body.setMinHeight(0);
+    node =
+        Ui.styled(
+            Ui.column(
+                Ui.row(
+                    Ui.word(desk.text("hardware.choice"), "subheading"),
+                    Ui.shared(choice),
+                    notice.button(
+                        "hardware.open",
+                        () -> desk.fileToOpen("hardware.open", "*.toml").ifPresent(this::use)),
+                    notice.button("hardware.new", this::create)),
+                notice,
+                body),
+            "screen");
+  }
+
+  private Path folder() {
+    return desk.folder().toAbsolutePath().resolve("profiles");
+  }
+
+  @Override
+  public Node node() {
+    return node;
+  }
+
+  @Override
+  public void shown() {
+    hidden();
+    notice.run(progress -> profiles(), this::offer);
+    if (rigs.chosen().isEmpty()) {
+      body.getChildren().setAll(Ui.empty(desk, "hardware.empty"));
+      return;
+    }
+    Tabs<Tab> fresh = new Tabs<>(desk, "hardware.tab", Tab.INPUTS, this::build);
+    tabs = fresh;
+    body.getChildren().setAll(fresh.buttons(), fresh.node());
+    fresh.shown();
+  }
+
+  private Screen build(Tab tab) {
+    return switch (tab) {
+      case INPUTS -> new InputsTab(desk);
+      case PROFILE -> new ProfileTab(desk);
+      case TRAINING -> {
+        Node panel =
+            rigs.isTraining()
+                ? Ui.scrolled(Ui.column(new TrainingPanel(desk)))
+                : Ui.empty(desk, "hardware.not_training");
+        yield () -> panel;
+      }
+    };
+  }
+
+  @Override
+  public void hidden() {
+    if (tabs != null) {
+      tabs.hidden();
+    }
+  }
+
+  private List<String> profiles() {
+    File[] files = folder().toFile().listFiles((folder, name) -> name.endsWith(".toml"));
+    Stream<String> own =
+        files == null ? Stream.empty() : Arrays.stream(files).map(File::toString).sorted();
+    return Stream.concat(Stream.of(Rigs.TRAINING, rigs.chosen()), own)
+        .filter(one -> !one.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  private void offer(List<String> profiles) {
+    choice.setOnAction(null);
+    choice.getItems().setAll(profiles);
+    choice.setValue(rigs.chosen().isEmpty() ? null : rigs.chosen());
+    choice.setDisable(desk.tong().session() != null);
+    choice.setOnAction(event -> notice.attempt(() -> use(choice.getValue())));
+  }
+
+  private void use(Path file) {
+    use(file.toAbsolutePath().toString());
+  }
+
+  private void use(@Nullable String profile) {
+    refuseWhileConnected();
+    if (profile != null) {
+      rigs.choose(profile);
+      desk.shell().show(Page.HARDWARE);
+    }
+  }
+
+  private void refuseWhileConnected() {
+    if (desk.tong().session() != null) {
+      throw new BadInputException(desk.text("hardware.locked"));
+    }
+  }
+
+  private void create() {
+    refuseWhileConnected();
+    Form form = new Form(desk, 1);
+    Field name = form.text("common.name");
+    ComboBox<String> template =
+        form.choice("hardware.new.template", Profile.shippedNames(), Function.identity());
+    new Sheet(
+            desk,
+            desk.text("hardware.new").replace("…", ""),
+            36,
+            form,
+            desk.label("hardware.new.hint", "muted"))
+        .submit(
+            "common.save",
+            () -> {
+              Path file = folder().resolve(Desk.fileName(name.required()) + ".toml");
+              String shipped = template.getValue();
+              return progress -> {
+                if (Files.exists(file)) {
+                  throw new BadInputException(desk.text("hardware.new.exists"));
+                }
+                folder().toFile().mkdirs();
+                ProfileTab.write(file, Profile.shippedText(shipped));
+                return file;
+              };
+            },
+            file -> {
+              desk.shell().drafts().put("hardware.tab", Tab.PROFILE);
+              use(file);
+            });
+  }
+}

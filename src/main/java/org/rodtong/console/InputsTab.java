@@ -1,0 +1,162 @@
+package org.rodtong.console;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.driver.Input;
+import org.rodtong.qa.Words;
+import org.rodtong.report.pdf.Tone;
+import org.rodtong.station.Probe;
+import org.rodtong.units.Angle;
+import org.rodtong.units.Pressure;
+import org.rodtong.units.Temperature;
+import org.rodtong.units.Torque;
+
+/** Each input's raw and scaled value, and the health of its link, for as long as it is in view. */
+final class InputsTab implements Screen {
+  private static final Duration LONGEST_WATCH = Duration.ofHours(8);
+  private static final List<String> COLUMNS =
+      List.of(
+          "hardware.input",
+          "hardware.raw",
+          "hardware.scaled",
+          "hardware.range",
+          "hardware.rate",
+          "hardware.changes",
+          "hardware.trip",
+          "hardware.failures");
+
+  private final Desk desk;
+  private final Notice notice;
+  private final Button watch;
+  private final VBox values = Ui.named(Ui.column(), "hardware.values");
+  private final Node node;
+  private @Nullable Thread watcher;
+
+  InputsTab(Desk desk) {
+    this.desk = desk;
+    notice = new Notice(desk);
+    watch = Keys.on(KeyCode.F5, desk.button("hardware.watch", this::toggle, "accent"));
+    values.getChildren().add(desk.label("hardware.inputs", "muted"));
+    node =
+        Ui.scrolled(
+            Ui.column(Ui.row(watch, desk.label("hardware.watch.hint", "muted")), values, notice));
+  }
+
+  @Override
+  public Node node() {
+    return node;
+  }
+
+  private void toggle() {
+    if (watcher != null) {
+      hidden();
+      return;
+    }
+    notice.clear();
+    watch.setText(desk.text("hardware.unwatch"));
+    watcher = Work.daemons("input watch").newThread(this::watch);
+    watcher.start();
+  }
+
+  private void watch() {
+    Thread self = Thread.currentThread();
+    Consumer<Runnable> later =
+        update ->
+            Platform.runLater(
+                () -> {
+                  if (self.equals(watcher)) {
+                    update.run();
+                  }
+                });
+    try {
+      Probe.run(
+          desk.shell().rigs().profile(), LONGEST_WATCH, result -> later.accept(() -> show(result)));
+    } catch (RuntimeException problem) {
+      later.accept(() -> notice.tell(desk.said(Work.explain(problem)), Tone.BAD));
+    }
+    later.accept(this::hidden);
+  }
+
+  /** Frees the ports, and takes away values that are no longer live. */
+  @Override
+  public void hidden() {
+    if (watcher != null) {
+      watcher.interrupt();
+    }
+    watcher = null;
+    watch.setText(desk.text("hardware.watch"));
+    values.getChildren().setAll(desk.label("hardware.inputs", "muted"));
+  }
+
+  private void show(Probe.Result result) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(COLUMNS.stream().map(desk::text).toList());
+    result.signals().forEach(signal -> rows.add(row(signal)));
+    GridPane grid = Ui.grid(rows);
+    // Equal columns hold still while the figures change.
+    for (int i = 0; i < COLUMNS.size(); i++) {
+      ColumnConstraints column = new ColumnConstraints();
+      column.setPercentWidth(i == 3 ? 20 : 80.0 / (COLUMNS.size() - 1));
+      grid.getColumnConstraints().add(column);
+    }
+    List<String> problems =
+        result.signals().stream()
+            .map(Probe.Signal::problem)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    boolean allHeard = result.signals().stream().allMatch(signal -> signal.values() != null);
+    values
+        .getChildren()
+        .setAll(
+            grid,
+            problems.isEmpty() && allHeard
+                ? Ui.callout(desk.text("hardware.healthy"), Tone.GOOD)
+                : Ui.warnings(desk, problems));
+  }
+
+  private List<String> row(Probe.Signal signal) {
+    Probe.Values read = signal.values();
+    Input input = signal.input();
+    return List.of(
+        desk.name("hardware.input", input),
+        read == null
+            ? Words.NONE
+            : new BigDecimal(read.lastRaw(), new MathContext(7))
+                .stripTrailingZeros()
+                .toPlainString(),
+        read == null ? Words.NONE : scaled(input, read.lastSi()),
+        read == null
+            ? Words.NONE
+            : scaled(input, read.leastSi()) + " … " + scaled(input, read.mostSi()),
+        "%.0f".formatted(signal.samplesPerSecond()),
+        "%.0f".formatted(signal.changesPerSecond()),
+        read == null
+            ? Words.NONE
+            : "%.2f / %.2f".formatted(read.p50().toNanos() / 1e6, read.p99().toNanos() / 1e6),
+        "" + signal.failures());
+  }
+
+  private String scaled(Input input, double si) {
+    return switch (input) {
+      case PRESSURE -> desk.show(new Pressure(si));
+      case TORQUE -> desk.show(new Torque(si));
+      case ANGLE -> desk.show(new Angle(si));
+      case OIL_TEMPERATURE -> desk.show(new Temperature(si));
+      case LEVER, ESTOP -> desk.text(si == 0 ? "hardware.off" : "hardware.on");
+    };
+  }
+}

@@ -1,0 +1,123 @@
+package org.rodtong.console;
+
+import java.util.Arrays;
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.makeup.Window;
+import org.rodtong.report.pdf.Plot;
+import org.rodtong.report.pdf.Tone;
+import org.rodtong.units.Dimension;
+import org.rodtong.units.UnitSystem;
+
+/** The pull under way, over the window and the last joints. Its axes hold still while it runs. */
+final class LiveChart {
+  private static final String BY_ANGLE = "by_angle";
+  private static final double USUAL_SECONDS = 1.2;
+  private static final double USUAL_DEGREES = 30;
+  private static final double RUN_IN_SHARE = 0.5;
+
+  private final Desk desk;
+  private final PlotView view;
+  private final Button toggle;
+  private final StackPane node;
+  private List<JointCurve> recent = List.of();
+  private List<JointCurve.Line> behind = List.of();
+  private @Nullable JointCurve front;
+  private @Nullable Window window;
+  private boolean hasAngle;
+  private double span;
+
+  LiveChart(Desk desk) {
+    this.desk = desk;
+    view = new PlotView(desk, "rig-curve");
+    toggle = Keys.on(KeyCode.F9, desk.button("rig.by_angle", this::toggle, "small"));
+    toggle.setFocusTraversable(false);
+    StackPane.setAlignment(toggle, Pos.BOTTOM_RIGHT);
+    node = Ui.styled(Ui.shared(new StackPane(view, toggle)), "panel", "tight");
+  }
+
+  Node node() {
+    return node;
+  }
+
+  private boolean byAngle() {
+    return hasAngle && Boolean.parseBoolean(desk.preferences().get(BY_ANGLE));
+  }
+
+  private void toggle() {
+    desk.preferences().set(BY_ANGLE, Boolean.toString(!byAngle()));
+    rest(window, recent, hasAngle);
+  }
+
+  /** Shows the last pull in front, and those before it behind. */
+  void rest(@Nullable Window next, List<JointCurve> pulls, boolean angleFitted) {
+    window = next;
+    recent = pulls;
+    hasAngle = angleFitted;
+    Ui.present(toggle, hasAngle);
+    toggle.setText(desk.text(byAngle() ? "rig.by_time" : "rig.by_angle"));
+    double usual = byAngle() ? USUAL_DEGREES : USUAL_SECONDS;
+    double[] ends =
+        pulls.stream()
+            .mapToDouble(pull -> pull.line(byAngle(), 0, desk.units()).end())
+            .filter(end -> end > 0)
+            .sorted()
+            .toArray();
+    span = 1.15 * (ends.length == 0 ? usual : Math.max(usual / 4, ends[ends.length / 2]));
+    behind = pulls.stream().map(this::line).toList();
+    front = pulls.isEmpty() ? null : pulls.get(pulls.size() - 1);
+    draw(behind.subList(0, Math.max(0, behind.size() - 1)));
+  }
+
+  /** Shows a pull that is under way in front. */
+  void follow(JointCurve live) {
+    front = live;
+    draw(behind);
+  }
+
+  private JointCurve.Line line(JointCurve curve) {
+    return curve.line(byAngle(), -RUN_IN_SHARE * span, desk.units());
+  }
+
+  private void draw(List<JointCurve.Line> earlier) {
+    UnitSystem units = desk.units();
+    JointCurve.Line line =
+        front == null ? new JointCurve.Line(new double[0], new double[0]) : line(front);
+    double left = -RUN_IN_SHARE * span;
+    double right = line.end() > span ? line.end() : span;
+    double top = 1.04 * Arrays.stream(line.y()).max().orElse(0);
+    Plot plot =
+        new Plot(
+            "",
+            desk.text(byAngle() ? "rig.turn" : "rig.from_shoulder"),
+            desk.heading("common.derived", Dimension.TORQUE));
+    if (window != null) {
+      addWindow(desk, plot, window, left, right);
+      top = Math.max(top, 1.12 * window.highest().in(units));
+    }
+    earlier.forEach(old -> plot.line(desk.text("rig.earlier"), Tone.MUTED, old.x(), old.y()));
+    plot.line(desk.text("rig.now"), Tone.ACCENT, line.x(), line.y());
+    if (front != null && !Double.isNaN(front.shoulderSeconds())) {
+      plot.dashed(
+          desk.text("rig.shoulder"), Tone.CAUTION, new double[] {0, 0}, new double[] {0, top});
+    }
+    view.show(plot, new PlotView.Range(left, right, 0, Math.max(1, top)));
+  }
+
+  static void addWindow(Desk desk, Plot plot, Window window, double left, double right) {
+    double low = window.lowest().in(desk.units());
+    double high = window.highest().in(desk.units());
+    plot.band(
+            desk.text("common.window"),
+            Tone.GOOD,
+            new double[] {left, right},
+            new double[] {low, low},
+            new double[] {high, high})
+        .horizontal(Tone.GOOD, window.target().in(desk.units()));
+  }
+}

@@ -1,0 +1,240 @@
+package org.rodtong.console;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+import org.rodtong.job.Joint;
+import org.rodtong.job.Note;
+import org.rodtong.makeup.Finding;
+import org.rodtong.makeup.Verdict;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.qa.Curves;
+import org.rodtong.qa.Inquiry;
+import org.rodtong.qa.Words;
+import org.rodtong.report.pdf.Plot;
+import org.rodtong.report.pdf.Tone;
+import org.rodtong.store.Jobs;
+import org.rodtong.store.StoredJob;
+import org.rodtong.units.Dimension;
+import org.rodtong.units.Length;
+import org.rodtong.units.UnitSystem;
+
+/** A job's pulls: a table that filters and sorts, the chosen curves, and all about one pull. */
+final class QaJoints implements Screen {
+  private static final int MOST_CURVES = 30;
+  private static final List<Tone> TONES = List.of(Tone.ACCENT, Tone.CAUTION, Tone.BAD, Tone.PLAIN);
+
+  private enum Filter {
+    ALL,
+    IN_STRING,
+    NOT_ACCEPTED,
+    MARKED
+  }
+
+  private final Desk desk;
+  private final JobRecord record;
+  private final DataTable<Joint> table;
+  private final ComboBox<Filter> filter;
+  private final TextField search = Ui.named(new TextField(), "qa.search");
+  private final PlotView plot;
+  private final Notice notice;
+  private final Notice loading;
+  private final VBox facts = Ui.named(Ui.column(), "qa.facts");
+  private final JointSheets sheets;
+  private final Node node;
+
+  private record Chosen(List<Joint> joints, List<JointCurve> curves, Map<String, String> facts) {}
+
+  QaJoints(Desk desk, JobRecord record, JointSheets sheets) {
+    this.desk = desk;
+    this.record = record;
+    this.sheets = sheets;
+    notice = new Notice(desk);
+    loading = new Notice(desk);
+    table =
+        new DataTable<Joint>(desk, "qa.joints")
+            .count(desk.text("qa.pull"), joint -> joint.pull().number())
+            .count(desk.text("qa.position"), joint -> joint.place().position())
+            .quantity("common.depth", Dimension.DEPTH, joint -> joint.place().depth())
+            .text(desk.text("qa.size"), 3.5, joint -> joint.pull().arming().target().size().name())
+            .quantity("qa.derived", Dimension.TORQUE, joint -> joint.pull().result().finalTorque())
+            .number(
+                desk.text("qa.deviation"),
+                4,
+                joint -> Words.signed(joint.pull().deviationPercent()),
+                joint -> joint.pull().deviationPercent().orElse(Double.NaN))
+            .toned(
+                desk.text("qa.verdict"),
+                6.5,
+                joint -> desk.name("job.verdict", verdict(joint)),
+                joint -> verdict(joint) == Verdict.ACCEPTED ? Tone.GOOD : Tone.BAD)
+            .text(desk.text("qa.remarks"), 7, this::remarks);
+    table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+    table.fill(record.job().joints());
+    table.onSelect(this::load);
+    filter = Form.box("qa.filter", List.of(Filter.values()), one -> desk.name("qa.filter", one));
+    filter.setOnAction(event -> applyFilter());
+    search.setPromptText(desk.text("qa.search"));
+    search.textProperty().addListener(text -> applyFilter());
+    TextField typed = Ui.named(new TextField(), "qa.depth.field");
+    Field depth =
+        new Field(desk, "qa.depth", desk.text("common.depth"), typed, typed, Dimension.DEPTH)
+            .hint(desk.heading("common.depth", Dimension.DEPTH));
+    Button find = notice.button("qa.find_depth", () -> find(new Length(depth.si())));
+    typed.setOnAction(event -> find.fire());
+    plot = new PlotView(desk, "qa-curves").zoomable();
+
+    Tooltip.install(plot, new Tooltip(desk.text("qa.curves.hint")));
+    ScrollPane about = Ui.scrolled(Ui.column(loading, facts));
+    about.setPrefHeight(0);
+    Stream.of(plot, about).forEach(half -> Ui.styled(Ui.grown(half), "stacked"));
+    node =
+        Ui.across(
+            Ui.shared(
+                Ui.column(
+                    Ui.row(filter, Ui.shared(search), Ui.wide(typed, 7), find), notice, table)),
+            Ui.wide(Ui.column(plot, about), 34));
+  }
+
+  private static Verdict verdict(Joint joint) {
+    return joint.pull().result().verdict();
+  }
+
+  private String remarks(Joint joint) {
+    return Stream.of(
+            joint.pull().result().reasons().stream().map(Finding::message).map(desk::said),
+            joint.marks().stream().map(desk::said),
+            joint.notes().stream().map(Note::text))
+        .flatMap(Function.identity())
+        .collect(Collectors.joining(" · "));
+  }
+
+  private void applyFilter() {
+    String wanted = search.getText();
+    table.filter(
+        joint -> passes(joint) && (wanted.isBlank() || QaScreen.contains(remarks(joint), wanted)));
+  }
+
+  private boolean passes(Joint joint) {
+    return switch (filter.getValue()) {
+      case ALL -> true;
+      case IN_STRING -> joint.inString();
+      case NOT_ACCEPTED -> verdict(joint) != Verdict.ACCEPTED;
+      case MARKED -> !remarks(joint).isEmpty();
+    };
+  }
+
+  private void find(Length depth) {
+    Inquiry inquiry = Inquiry.atDepth(record.job(), depth, desk.words());
+    List<Joint> attempts = inquiry.attempts();
+    if (attempts.isEmpty()) {
+      throw new BadInputException(desk.text("qa.not_made", inquiry.position()));
+    }
+    filter.setValue(Filter.ALL);
+    search.clear();
+    table.select(attempts.get(attempts.size() - 1)::equals);
+  }
+
+  @Override
+  public Node node() {
+    return node;
+  }
+
+  @Override
+  public void shown() {
+    Object kept = desk.shell().drafts().get(draft());
+    table.select(joint -> Integer.valueOf(joint.pull().number()).equals(kept));
+  }
+
+  private String draft() {
+    return "qa.pull." + record.reference();
+  }
+
+  private void load() {
+    List<Joint> joints =
+        table.getSelectionModel().getSelectedItems().stream()
+            .filter(Objects::nonNull)
+            .limit(MOST_CURVES)
+            .toList();
+    Joint focus = table.selected().orElse(null);
+    if (focus == null || joints.isEmpty()) {
+      return;
+    }
+    desk.shell().drafts().put(draft(), focus.pull().number());
+    loading.run(
+        desk.reading(
+            database -> {
+              StoredJob stored = new Jobs(database).read(record.reference());
+              return new Chosen(
+                  joints,
+                  joints.stream()
+                      .map(joint -> JointCurve.of(joint, Curves.of(stored, joint)))
+                      .toList(),
+                  Inquiry.facts(database, focus, desk.words()));
+            }),
+        chosen -> {
+          plot.show(overlay(chosen));
+          describe(focus, chosen.facts());
+        });
+  }
+
+  private Plot overlay(Chosen chosen) {
+    UnitSystem units = desk.units();
+    boolean cut = table.getSelectionModel().getSelectedItems().size() > MOST_CURVES;
+    Plot overlay =
+        new Plot(
+            cut ? desk.text("qa.curves.first", MOST_CURVES) : "",
+            desk.text("rig.from_shoulder"),
+            desk.heading("qa.derived", Dimension.TORQUE));
+    for (int i = chosen.joints().size() - 1; i >= 0; i--) {
+      JointCurve.Line line = chosen.curves().get(i).line(false, Double.NEGATIVE_INFINITY, units);
+      boolean named = i < TONES.size();
+      overlay.line(
+          named
+              ? desk.text("qa.curve", chosen.joints().get(i).pull().number())
+              : desk.text("qa.others"),
+          named ? TONES.get(i) : Tone.MUTED,
+          line.x(),
+          line.y());
+    }
+    DoubleSummaryStatistics across = overlay.extent(true).summaryStatistics();
+    chosen.joints().stream()
+        .map(joint -> joint.pull().arming().window())
+        .distinct()
+        .forEach(
+            window -> LiveChart.addWindow(desk, overlay, window, across.getMin(), across.getMax()));
+    return overlay;
+  }
+
+  private void describe(Joint joint, Map<String, String> english) {
+    Button keep = desk.button("rig.keep", () -> sheets.accept(joint), "small");
+    Ui.present(keep, !joint.inString() && !joint.remade());
+    List<String> reasons = joint.pull().result().reasons().stream().map(Finding::message).toList();
+    facts
+        .getChildren()
+        .setAll(
+            Ui.label(
+                desk.said(new Inquiry(record.job(), joint.place().position()).title(desk.words())),
+                "subheading"),
+            Ui.flow(
+                desk.button("rig.note", () -> sheets.note(joint), "small"),
+                desk.button("rig.card", () -> sheets.cardCheck(joint, null), "small"),
+                desk.button("qa.move", () -> sheets.move(joint), "small"),
+                keep),
+            Ui.warnings(desk, reasons),
+            Ui.facts(desk, english));
+    joint.notes().forEach(note -> facts.getChildren().add(Ui.callout(note.text(), Tone.ACCENT)));
+  }
+}

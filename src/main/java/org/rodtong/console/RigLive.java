@@ -1,0 +1,328 @@
+package org.rodtong.console;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.job.CardCheckDue;
+import org.rodtong.job.Job;
+import org.rodtong.job.Joint;
+import org.rodtong.job.Place;
+import org.rodtong.job.Taper;
+import org.rodtong.makeup.Controller;
+import org.rodtong.makeup.Finding;
+import org.rodtong.makeup.JointResult;
+import org.rodtong.makeup.LiveCurve;
+import org.rodtong.makeup.Phase;
+import org.rodtong.makeup.Recording;
+import org.rodtong.makeup.Signal;
+import org.rodtong.makeup.Verdict;
+import org.rodtong.makeup.Window;
+import org.rodtong.qa.Words;
+import org.rodtong.report.pdf.Tone;
+import org.rodtong.simulator.Truth;
+import org.rodtong.station.Makeup;
+import org.rodtong.station.Station;
+import org.rodtong.station.TrainingRig;
+import org.rodtong.units.Dimension;
+import org.rodtong.units.Length;
+
+/** The running tong, for a crew that stands two metres from the screen. */
+final class RigLive implements Screen {
+  /** Digits that change any faster cannot be read. */
+  private static final long FIGURE_NANOS = 120_000_000;
+
+  private final Desk desk;
+  private final TongSession session;
+  private final RigProcedure procedure;
+  private final LiveCurve live = new LiveCurve();
+  private final Banner banner;
+  private final LiveChart chart;
+  private final StringBar bar;
+  private final TongButtons buttons;
+  private final Label joint = Ui.named(Ui.word("", "place"), "rig.joint");
+  private final Label where = Ui.word("", "lead");
+  private final Label title = Ui.styled(new Label(), "muted", "users-text");
+  private final Label caption = Ui.named(Ui.label("", "lead"), "rig.caption");
+  private final Label figure = Ui.named(Ui.word("", "torque"), "rig.torque");
+  private final Label target = Ui.word("", "place");
+  private final Label window = Ui.label("", "lead", "muted");
+  private final VBox warnings = Ui.named(Ui.column(), "rig.warnings");
+  private final Button card;
+  private final Button note;
+  private final Button keep;
+  private final Button train;
+  private final VBox node;
+  private List<Object> shown = List.of();
+  private List<String> warned = List.of();
+  private long figureNanos;
+
+  RigLive(Desk desk, TongSession session) {
+    this.desk = desk;
+    this.session = session;
+    procedure = (RigProcedure) session.procedure();
+    banner = new Banner(desk);
+    chart = new LiveChart(desk);
+    bar = new StringBar(desk);
+    card =
+        entry(
+            KeyCode.F6,
+            "rig.card",
+            (sheets, last) -> sheets.cardCheck(last, simulatedMeasure(last)));
+    note =
+        Keys.on(
+            KeyCode.F7,
+            desk.button("rig.note", () -> sheets().note(procedure.view().last().orElse(null))));
+    keep = entry(KeyCode.F8, "rig.keep", JointSheets::accept);
+    train = Keys.on(KeyCode.F5, desk.button("rig.train", this::train));
+    buttons =
+        procedure instanceof MakeupProcedure
+            ? new TongButtons(desk, session, train, card, note, keep)
+            : new TongButtons(desk, session);
+    Label unit = Ui.word(Dimension.TORQUE.shownIn(desk.units()).symbol(), "torque-unit");
+    ScrollPane scrolled = Ui.grown(Ui.scrolled(warnings));
+    scrolled.setMinHeight(0);
+    scrolled.setPrefHeight(0);
+    VBox readout =
+        Ui.styled(
+            Ui.wide(
+                Ui.card(
+                    caption,
+                    Ui.styled(new HBox(figure, unit), "reading"),
+                    target,
+                    window,
+                    scrolled),
+                33),
+            "readout");
+    node =
+        Ui.styled(
+            Ui.column(
+                Ui.styled(
+                    new VBox(Ui.styled(Ui.row(joint, where, Ui.gap(), title), "baseline"), bar),
+                    "field"),
+                banner,
+                Ui.grown(Ui.across(readout, chart.node())),
+                buttons),
+            "screen");
+  }
+
+  private Button entry(KeyCode key, String name, BiConsumer<JointSheets, Joint> open) {
+    return Keys.on(
+        key,
+        desk.button(
+            name, () -> procedure.view().last().ifPresent(last -> open.accept(sheets(), last))));
+  }
+
+  /** Whoever types is not watching the tong, so it is disarmed. */
+  private JointSheets sheets() {
+    session.pause();
+    return new JointSheets(
+        desk,
+        ((MakeupProcedure) procedure).reference(),
+        job -> {
+          if (job.next().attempt() == 1) {
+            session.dismissVerdict();
+          }
+        });
+  }
+
+  private @Nullable Length simulatedMeasure(Joint last) {
+    Truth truth = session.training() == null ? null : session.training().lastJoint();
+    return truth == null
+        ? null
+        : TrainingRig.displacement(truth.turn(), last.pull().arming().target().size());
+  }
+
+  private void train() {
+    session.pause();
+    new Sheet(desk, desk.text("training.title"), 62, new TrainingPanel(desk));
+  }
+
+  @Override
+  public Node node() {
+    return node;
+  }
+
+  @Override
+  public void frame() {
+    RigProcedure.View view = procedure.view();
+    Station station = session.station();
+    Status status = desk.tong().status();
+    boolean pulling = status == Status.PULLING;
+    List<Object> now = Arrays.asList(view, pulling, station, isVerdict(status));
+    if (!now.equals(shown)) {
+      shown = now;
+      describe(view, status, station != null && station.equipment().has(Signal.ANGLE));
+    }
+    if (station != null) {
+      follow(station.snapshot());
+    }
+    banner.show(session, view, state -> advice(view, state));
+    warn(view, status);
+    buttons.frame();
+    Ui.present(train, session.training() != null);
+    Optional<Joint> last = view.last();
+    card.setDisable(pulling || last.isEmpty());
+    note.setDisable(pulling);
+    train.setDisable(pulling);
+    keep.setDisable(pulling || last.map(Joint::inString).orElse(true));
+  }
+
+  private static boolean isVerdict(Status status) {
+    return status == Status.ACCEPTED || status == Status.REJECTED;
+  }
+
+  private void follow(Controller state) {
+    if (!live.follow(state)) {
+      return;
+    }
+    List<Recording.Point> points = live.points();
+    chart.follow(new JointCurve(points, live.shoulderSeconds()));
+    if (state.phase() == Phase.PULLING && System.nanoTime() - figureNanos > FIGURE_NANOS) {
+      figureNanos = System.nanoTime();
+      figure.setText(desk.number(points.get(points.size() - 1).torque()));
+    }
+  }
+
+  /**
+   * A verdict is shown with its own joint's place and window, and any other state with the next's.
+   */
+  private void describe(RigProcedure.View view, Status status, boolean hasAngle) {
+    Job job = view.job();
+    Joint last = procedure instanceof MakeupProcedure ? view.last().orElse(null) : null;
+    boolean past = last != null && (isVerdict(status) || job.complete());
+    Place place = past && last != null ? last.place() : job.next();
+    Window limits =
+        past && last != null
+            ? last.pull().arming().window()
+            : view.next() == null ? null : view.next().window();
+    joint.setText(
+        procedure instanceof CheckProcedure
+            ? desk.text("rig.check")
+            : desk.text("rig.joint", place.position(), job.plan().string().rods()));
+    where.setText(where(place));
+    title.setText(job.name() + " · " + procedure.order().tong());
+    bar.show(job);
+    target.setText(limits == null ? "" : desk.text("rig.target", limits.target()));
+    window.setText(
+        limits == null
+            ? ""
+            : desk.text("rig.between", desk.number(limits.lowest()), limits.highest()));
+    JointResult result = last == null || status == Status.PULLING ? null : last.pull().result();
+    caption.setText(
+        desk.text("common.derived")
+            + (result == null || last == null
+                ? ""
+                : " · "
+                    + desk.text(
+                        "rig.last",
+                        last.place().position(),
+                        desk.name("job.verdict", result.verdict()))));
+    figure.setText(desk.number(result == null ? null : result.finalTorque()));
+    Ui.mark(figure, "ink-", tone(result, status));
+    chart.rest(limits, view.recent(), hasAngle);
+  }
+
+  private static Tone tone(@Nullable JointResult result, Status status) {
+    if (result == null || result.finalTorque() == null) {
+      return status == Status.PULLING ? Tone.PLAIN : Tone.MUTED;
+    }
+    return result.verdict() == Verdict.ACCEPTED ? Tone.GOOD : Tone.BAD;
+  }
+
+  private String where(Place place) {
+    List<String> parts = new ArrayList<>();
+    Taper taper = place.taper();
+    if (taper != null) {
+      parts.add(desk.depth(place.depth()));
+      parts.add(desk.said(taper.target().size().label()));
+      parts.add(desk.said(taper.target().describeSteel(desk.units())));
+    }
+    if (place.attempt() > 1) {
+      parts.add(desk.text("rig.attempt", place.attempt()));
+    }
+    return String.join("  ·  ", parts);
+  }
+
+  private Banner.@Nullable Advice advice(RigProcedure.View view, Status status) {
+    boolean resting = status == Status.SAFE || status == Status.PAUSED;
+    if (procedure instanceof CheckProcedure check) {
+      return resting
+          ? new Banner.Advice(
+              desk.text("rig.check.trial"), desk.text("rig.check.after", check.trialTorque()))
+          : null;
+    }
+    Joint last = view.last().orElse(null);
+    if (last == null) {
+      return null;
+    }
+    JointResult result = last.pull().result();
+    if (!last.inString() && (resting || status == Status.REJECTED) && !result.reasons().isEmpty()) {
+      boolean broken = result.verdict() == Verdict.ABORTED;
+      Banner.Advice said = Banner.Advice.of(desk, result.reasons().get(0));
+      return broken
+          ? new Banner.Advice(
+              desk.text(
+                  "rig.last", last.place().position(), desk.name("job.verdict", result.verdict())),
+              desk.text("status.rejected.hint"))
+          : said;
+    }
+    if (view.job().complete()) {
+      return new Banner.Advice(desk.text("rig.complete"), desk.text("rig.complete.hint"));
+    }
+    if (status != Status.ACCEPTED) {
+      return null;
+    }
+    return new Banner.Advice(
+        desk.text(
+            "rig.accepted",
+            last.place().position(),
+            desk.show(result.finalTorque()),
+            Words.signed(last.pull().deviationPercent())),
+        desk.text("status.accepted.hint"));
+  }
+
+  private void warn(RigProcedure.View view, Status status) {
+    Set<String> english = new LinkedHashSet<>();
+    if (status == Status.REJECTED) {
+      view.last()
+          .ifPresent(
+              last ->
+                  last.pull().result().reasons().stream()
+                      .skip(1)
+                      .map(Finding::text)
+                      .forEach(english::add));
+    }
+    english.addAll(session.warnings());
+    // The job, and not an earlier reminder, says whether a check is due now.
+    Arrays.stream(CardCheckDue.values()).map(CardCheckDue::text).forEach(english::remove);
+    Makeup.Next next = view.next();
+    if (next != null && procedure instanceof MakeupProcedure) {
+      english.removeAll(next.warnings());
+      view.job().cardCheckDue(next.target().size()).map(CardCheckDue::text).ifPresent(english::add);
+      english.addAll(next.warnings());
+    }
+    List<String> all = new ArrayList<>(english);
+    if (next != null && next.relief() != null) {
+      all.add(0, desk.text("rig.relief", next.relief()));
+    }
+    if (!desk.shell().surroundings().isAudible()) {
+      all.add(desk.text("rig.mute"));
+    }
+    if (!all.equals(warned)) {
+      warned = all;
+      warnings.getChildren().setAll(Ui.warnings(desk, all));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.rodtong.console;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.driver.Profile;
+import org.rodtong.station.TrainingRig;
+
+/** The hardware that the console works with: a profile's file, or the simulated rig inside it. */
+final class Rigs {
+  /** Stands in the preferences for the simulated rig. */
+  static final String TRAINING = "training";
+
+  private static final String KEY = "profile";
+  private static final Duration PATIENCE = Duration.ofMillis(400);
+
+  private final Preferences preferences;
+  private final Duration verdictTime;
+  private @Nullable TrainingRig training;
+
+  Rigs(Preferences preferences, Duration verdictTime) {
+    this.preferences = preferences;
+    this.verdictTime = verdictTime;
+  }
+
+  /** Returns a profile's path, {@link #TRAINING}, or an empty text before any choice. */
+  String chosen() {
+    return preferences.get(KEY);
+  }
+
+  void choose(String profile) {
+    preferences.set(KEY, profile);
+  }
+
+  boolean isTraining() {
+    return chosen().equals(TRAINING);
+  }
+
+  String describe(Desk desk) {
+    return chosen().isEmpty()
+        ? desk.text("common.no_hardware")
+        : desk.text("rig.hardware", isTraining() ? desk.text("rig.hardware.training") : chosen());
+  }
+
+  /** Reads the chosen profile afresh. Not for the UI thread. */
+  Profile profile() {
+    return isTraining() ? training().profile() : Profile.load(chosen());
+  }
+
+  /** Returns the simulated rig, which is started when it is first asked for. */
+  synchronized TrainingRig training() {
+    if (training == null) {
+      // The operator leaves the tong armed for a moment, so that a trainee sees that state too.
+      training = new TrainingRig(PATIENCE, verdictTime.multipliedBy(7).dividedBy(4));
+    }
+    return training;
+  }
+
+  /** Returns the simulated rig, if this is its profile. */
+  synchronized Optional<TrainingRig> behind(Profile profile) {
+    return Optional.ofNullable(training).filter(rig -> rig.profile().equals(profile));
+  }
+
+  synchronized void close() {
+    if (training != null) {
+      training.close();
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.rodtong.console;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** A dialog inside the window. It covers the screen, but never the header with Stop. */
+final class Sheet extends StackPane {
+  private final Desk desk;
+  private final Notice notice;
+  private final HBox actions;
+  private final Button close;
+
+  /** Opens the sheet at once. */
+  Sheet(Desk desk, String title, double em, Node... body) {
+    this.desk = desk;
+    notice = new Notice(desk);
+    close = Keys.on(KeyCode.F12, desk.button("common.close", this::close));
+    close.disableProperty().bind(notice.busy());
+    actions = Ui.styled(Ui.row(Ui.gap(), close), "gloved");
+    VBox content = Ui.column(body);
+    ScrollPane scrolled = Ui.scrolled(content);
+    // A scroll pane would otherwise ask for the height that its text has when it is not wrapped.
+    scrolled.prefViewportHeightProperty().bind(content.heightProperty().add(2));
+    content.heightProperty().addListener(grown -> Platform.runLater(scrolled::requestLayout));
+    VBox card =
+        Ui.styled(
+            Ui.wide(Ui.column(Ui.label(title, "heading"), scrolled, notice, actions), em), "sheet");
+    card.setMaxHeight(Region.USE_PREF_SIZE);
+    getChildren().add(card);
+    Ui.styled(this, "scrim");
+    desk.shell().open(this);
+    content.addEventFilter(KeyEvent.KEY_TYPED, typed -> notice.clearFailure());
+    // The scroll pane takes its content into the scene only once it has its skin.
+    applyCss();
+    content.lookupAll(".text-field").stream()
+        .filter(field -> !field.isDisabled())
+        .findFirst()
+        .orElse(card)
+        .requestFocus();
+  }
+
+  Notice notice() {
+    return notice;
+  }
+
+  /** Adds the button that Enter presses. */
+  Sheet confirm(String key, Runnable action) {
+    close.setText(desk.text("common.cancel"));
+    return action(key, action);
+  }
+
+  /** Like {@link #confirm}, for an action after which the sheet stays open. */
+  Sheet action(String key, Runnable action) {
+    actions
+        .getChildren()
+        .add(
+            Keys.on(
+                KeyCode.ENTER, Ui.named(notice.button(key, action, "accent"), "sheet.confirm")));
+    return this;
+  }
+
+  /**
+   * Adds a button that reads the inputs, does the work off the UI thread, and closes the sheet.
+   * After a refusal it stays open, with all that was typed.
+   */
+  <T> Sheet submit(String key, Supplier<Work<T>> work, Consumer<T> then) {
+    return confirm(key, () -> finish(work.get(), then));
+  }
+
+  /** Does work off the UI thread, and closes the sheet unless it fails. */
+  <T> void finish(Work<T> work, Consumer<T> then) {
+    notice.run(
+        work,
+        result -> {
+          close();
+          then.accept(result);
+        });
+  }
+
+  Sheet onCancel(Runnable action) {
+    close.addEventHandler(ActionEvent.ACTION, event -> action.run());
+    return this;
+  }
+
+  /** Adds a button on the left. */
+  Sheet also(String key, Runnable action) {
+    actions.getChildren().add(0, notice.button(key, action));
+    return this;
+  }
+
+  void close() {
+    desk.shell().close(this);
+  }
+}

@@ -1,0 +1,270 @@
+package org.rodtong.console;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import javafx.animation.AnimationTimer;
+import javafx.application.Application;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import org.rodtong.report.pdf.Tone;
+
+/** The window: its header, its screens and its sheets, and all that outlasts a screen. */
+final class Shell {
+  static final String FONT = "Roboto";
+  private static final double SMALLEST_EM = 14;
+  private static final double LARGEST_EM = 26;
+
+  /** The room, in em, that every screen fits in. A 1280×720 display leaves this much. */
+  private static final double WIDTH_EM = 1280 / SMALLEST_EM;
+
+  private static final double HEIGHT_EM = 650 / SMALLEST_EM;
+  private static final long CLOSING_SECONDS = 5;
+
+  private final Stage stage;
+  private final Path folder;
+  private final Preferences preferences;
+  private final Surroundings surroundings;
+  private final TongMonitor tong;
+  private final Rigs rigs;
+  private final Keys keys;
+  private final Map<String, Object> drafts = new HashMap<>();
+  private final DoubleProperty em = new SimpleDoubleProperty(SMALLEST_EM);
+  private final ExecutorService background =
+      Executors.newCachedThreadPool(Work.daemons("console work"));
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private final BorderPane root = new BorderPane();
+  private final StackPane layers = new StackPane();
+  private final AnimationTimer frames =
+      new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+          frame();
+        }
+      };
+  private Page page = Page.RIG;
+  private Desk desk;
+  private Header header;
+  private Deck<Page> deck;
+  private boolean closing;
+
+  Shell(Stage stage, Path folder, Preferences preferences, Surroundings surroundings) {
+    this.stage = stage;
+    this.folder = folder;
+    this.preferences = preferences;
+    this.surroundings = surroundings;
+    tong = new TongMonitor(surroundings);
+    rigs = new Rigs(preferences, surroundings.verdictTime());
+    Artwork.loadFonts();
+    Scene scene = new Scene(root, 1280, 680);
+    scene.getStylesheets().add(Artwork.stylesheet());
+    stage.setScene(scene);
+    stage.setTitle("rodtong");
+    stage.getIcons().add(Artwork.icon());
+    stage.setMinWidth(1200);
+    stage.setMinHeight(640);
+    root.layoutBoundsProperty().addListener((bounds, old, now) -> scale());
+    keys = new Keys(stage, tong::stop, this::keyedLayers, this::shortcut);
+    // Stop is out of sight then.
+    stage.iconifiedProperty().addListener(change -> tong.pause());
+    stage.setOnCloseRequest(
+        request -> {
+          request.consume();
+          close();
+        });
+    Thread.currentThread().setUncaughtExceptionHandler((thread, problem) -> failed(problem));
+    layers.setMinSize(0, 0);
+    root.setCenter(layers);
+    scale();
+    build();
+    frames.start();
+  }
+
+  private void scale() {
+    double fitting = Math.min(root.getWidth() / WIDTH_EM, root.getHeight() / HEIGHT_EM);
+    em.set(Math.max(SMALLEST_EM, Math.min(LARGEST_EM, Math.floor(fitting))));
+    root.setStyle("-fx-font-size: " + em.get() + "px;");
+  }
+
+  private void build() {
+    Desk fresh = new Desk(this);
+    desk = fresh;
+    Application.setUserAgentStylesheet(fresh.theme().stylesheet());
+    Ui.mark(root, "theme-", fresh.theme());
+    header = new Header(fresh);
+    deck = new Deck<>(which -> which.build(fresh));
+    root.setTop(header);
+    layers.getChildren().setAll(deck.node());
+    show(page);
+  }
+
+  /** Remembers a choice of units, theme or language, and builds the screens anew with it. */
+  void choose(Enum<?> choice) {
+    preferences.choose(choice);
+    deck.hidden();
+    build();
+  }
+
+  void show(Page next) {
+    page = next;
+    header.show(next);
+    deck.show(next);
+    inBackground(preferences::save);
+  }
+
+  void open(Sheet sheet) {
+    layers.getChildren().add(sheet);
+    coverLayers();
+  }
+
+  void close(Sheet sheet) {
+    layers.getChildren().remove(sheet);
+    coverLayers();
+    inBackground(preferences::save);
+  }
+
+  /** Only the top layer can be used, so that nothing typed in a sheet is lost by a stray touch. */
+  private void coverLayers() {
+    List<Node> all = layers.getChildren();
+    all.forEach(layer -> layer.setDisable(all.indexOf(layer) < all.size() - 1));
+    header.lock(all.size() > 1);
+  }
+
+  private List<Node> keyedLayers() {
+    return List.of(layers, header.settings());
+  }
+
+  private boolean shortcut(KeyEvent key) {
+    int digit = key.getCode().getCode() - KeyCode.DIGIT1.getCode();
+    boolean known = digit >= 0 && digit < Page.values().length && layers.getChildren().size() == 1;
+    if (known) {
+      show(Page.values()[digit]);
+    }
+    return known;
+  }
+
+  private void frame() {
+    tong.frame();
+    header.frame();
+    deck.frame();
+    if (closing && tong.session() == null) {
+      closing = false;
+      String alarm = tong.partingAlarm();
+      if (alarm == null) {
+        finish();
+      } else {
+        new Sheet(
+            desk, desk.text("status.alarm.title"), 44, Ui.callout(desk.said(alarm), Tone.BAD));
+      }
+    }
+  }
+
+  /**
+   * Stops the tong, and closes the window once its last pull is on record. A second try is final.
+   */
+  void close() {
+    if (closing || tong.session() == null) {
+      finish();
+    } else {
+      closing = true;
+      tong.end();
+    }
+  }
+
+  private void finish() {
+    tong.end();
+    frames.stop();
+    deck.hidden();
+    keys.release();
+    stage.hide();
+    closed.countDown();
+  }
+
+  /** In doubt, dump: a screen that has failed may be showing anything. */
+  private void failed(Throwable problem) {
+    tong.stop();
+    if (layers.lookup("#common-failure") == null) {
+      Label cause =
+          Ui.named(Ui.callout(desk.said(Work.explain(problem)), Tone.BAD), "common.failure");
+      new Sheet(desk, desk.text("common.failure"), 44, cause, desk.label("common.failure.hint"));
+    }
+  }
+
+  void awaitClose() {
+    try {
+      closed.await();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * Leaves the tong safe and lets files be finished. It needs no UI thread, and may be repeated.
+   */
+  void release() {
+    tong.release(Duration.ofSeconds(CLOSING_SECONDS));
+    preferences.save();
+    background.shutdown();
+    try {
+      background.awaitTermination(CLOSING_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    rigs.close();
+  }
+
+  void inBackground(Runnable work) {
+    if (!background.isShutdown()) {
+      background.execute(work);
+    }
+  }
+
+  Desk desk() {
+    return desk;
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  Preferences preferences() {
+    return preferences;
+  }
+
+  Surroundings surroundings() {
+    return surroundings;
+  }
+
+  TongMonitor tong() {
+    return tong;
+  }
+
+  Rigs rigs() {
+    return rigs;
+  }
+
+  /** Returns what screens keep while the window is open, by keys of their own. */
+  Map<String, Object> drafts() {
+    return drafts;
+  }
+
+  /** Returns the size of plain text in pixels. It grows with the window, and all else with it. */
+  ReadOnlyDoubleProperty em() {
+    return em;
+  }
+}

@@ -1,0 +1,32 @@
+package org.rodtong.console;
+
+import org.jspecify.annotations.Nullable;
+
+/** The tong's state as people see it. Each has its own word, shape and colour. */
+enum Status {
+  /** The console has no hold on any tong, and so makes no claim about one. */
+  OFFLINE(null),
+  CONNECTING(null),
+  SAFE(null),
+  /** Like {@link #SAFE}, on a rig with no dump valve: the tong can still move. */
+  PAUSED(null),
+  WAITING(null),
+  ARMED(null),
+  RECORDING(null),
+  PULLING(null),
+  ACCEPTED(Sound.ACCEPT),
+  REJECTED(Sound.REJECT),
+  STOPPED(null),
+  FAULT(Sound.FAULT),
+  ALARM(Sound.FAULT);
+
+  final @Nullable Sound sound;
+
+  Status(@Nullable Sound sound) {
+    this.sound = sound;
+  }
+
+  boolean isLatched() {
+    return this == STOPPED || this == FAULT || this == ALARM;
+  }
+}

@@ -1,0 +1,205 @@
+package org.rodtong.bench;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.rodtong.console.OpenConsole;
+import org.rodtong.driver.Profile;
+import org.rodtong.job.Plan;
+import org.rodtong.job.RodString;
+import org.rodtong.job.Taper;
+import org.rodtong.makeup.Recording;
+import org.rodtong.makeup.Strategy;
+import org.rodtong.qa.Curves;
+import org.rodtong.rod.Catalogue;
+import org.rodtong.rod.Target;
+import org.rodtong.rod.TargetRequest;
+import org.rodtong.simulator.Rig;
+import org.rodtong.simulator.RodSpec;
+import org.rodtong.simulator.TongSpec;
+import org.rodtong.store.Database;
+import org.rodtong.store.Jobs;
+import org.rodtong.store.StoredJob;
+import org.rodtong.testing.RigFiles;
+import org.rodtong.testing.Run;
+import org.rodtong.testing.ServedTong;
+import org.rodtong.units.Length;
+import org.rodtong.units.Torque;
+import org.rodtong.units.UnitSystem;
+
+/**
+ * The console in a real window under software rendering, so it needs a 1920×1080 display, such as
+ * xvfb-run's. Its arguments are any of frames, accuracy and heap; with none it does all three.
+ */
+public final class ConsoleBenchmark {
+  private static final int LEARNING = 3;
+  private static final int JOINTS = 11;
+  private static final int TONGS = 9;
+  private static final int JOB_JOINTS = 250;
+  private static final int JOBS = 8;
+
+  private final Path data;
+  private int runs;
+
+  private ConsoleBenchmark(Path data) {
+    this.data = data;
+  }
+
+  public static void main(String[] args) throws IOException {
+    List<String> parts = args.length == 0 ? List.of("frames", "accuracy", "heap") : List.of(args);
+    try (Scratch scratch = new Scratch()) {
+      ConsoleBenchmark benchmark = new ConsoleBenchmark(scratch.folder());
+      if (parts.contains("frames")) {
+        benchmark.frames();
+      }
+      if (parts.contains("accuracy")) {
+        benchmark.accuracy();
+      }
+      if (parts.contains("heap")) {
+        benchmark.heap();
+      }
+    }
+    System.exit(0);
+  }
+
+  /** Returns the name of a new job, and of a newly calibrated tong for it. */
+  private String prepare(TongSpec tong, Torque target, int rods) {
+    String name = "T-" + ++runs;
+    RigFiles.calibrate(data, name, tong, true);
+    Target typed = Catalogue.standard().target(TargetRequest.ofTorque("1", target), UnitSystem.SI);
+    Taper taper = new Taper(typed, false, rods, Taper.USUAL_ROD, null);
+    try (Database database = Database.open(data)) {
+      new Jobs(database).create(name, Plan.NONE.with(new RodString(List.of(taper), new Length(0))));
+    }
+    return name;
+  }
+
+  private void frames() {
+    try (OpenConsole console = new OpenConsole(data, Duration.ofMillis(300))) {
+      for (int[] size : new int[][] {{1280, 720}, {1920, 1080}}) {
+        console.resize(size[0], size[1]);
+        try (ServedTong served = new ServedTong(data, AccuracyBenchmark.FIRST_SEED, true)) {
+          String name = prepare(served.draw.tong(), served.draw.rods().target(), 100);
+          Path profile =
+              RigFiles.write(
+                  data.resolve("rig.toml"), served.profile(Strategy.SLOW_THEN_DUMP, true));
+          OpenConsole.Frames frames = console.count(() -> console.run(profile, name, name, 12));
+          Sample pulling = new Sample(frames.pulling(), nanos -> nanos / 1e6);
+          System.out.printf(
+              "%d×%d, %.0f samples a second: %.1f frames a second during pulls (p99 gap %.0f ms, %d"
+                  + " frames); %.1f on a still screen%n",
+              size[0],
+              size[1],
+              samplesPerSecond(name),
+              1e3 / pulling.mean(),
+              pulling.percentile(99),
+              pulling.size(),
+              1e3 / new Sample(frames.idle(), nanos -> nanos / 1e6).mean());
+        }
+      }
+    }
+  }
+
+  private double samplesPerSecond(String job) {
+    try (Database database = Database.openForReading(data)) {
+      StoredJob stored = new Jobs(database).read(job);
+      List<Recording.Point> points = Curves.of(stored, stored.job().joint(8));
+      return points.size() / (points.get(points.size() - 1).seconds() - points.get(0).seconds());
+    }
+  }
+
+  private void accuracy() {
+    Map<Strategy, List<Double>> without = measure(this::withoutConsole);
+    Map<Strategy, List<Double>> with;
+    try (OpenConsole console = new OpenConsole(data, Duration.ofMillis(300))) {
+      console.resize(1920, 1080);
+      with = measure((profile, name) -> console.run(profile, name, name, JOINTS));
+    }
+    for (Strategy rig : AccuracyBenchmark.RIGS) {
+      Sample open = new Sample(with.get(rig), Math::abs);
+      Sample closed = new Sample(without.get(rig), Math::abs);
+      System.out.printf(
+          "%-20s %d joints. Console open: mean absolute %.2f %%, worst %.2f %%. No console: %.2f"
+              + " %%, worst %.2f %%%n",
+          rig,
+          open.size(),
+          open.mean(),
+          open.percentile(100),
+          closed.mean(),
+          closed.percentile(100));
+    }
+  }
+
+  private Map<Strategy, List<Double>> measure(BiConsumer<Path, String> run) {
+    Map<Strategy, List<Double>> errors = new EnumMap<>(Strategy.class);
+    for (int tong = 0; tong < TONGS; tong++) {
+      Strategy rig = AccuracyBenchmark.RIGS.get(tong % 3);
+      try (ServedTong served = new ServedTong(data, AccuracyBenchmark.FIRST_SEED + tong, false)) {
+        String name = prepare(served.draw.tong(), served.draw.rods().target(), 100);
+        run.accept(
+            RigFiles.write(data.resolve("rig.toml"), served.profile(rig, tong % 2 == 0)), name);
+        for (int joint = LEARNING + 1; joint <= JOINTS; joint++) {
+          errors.computeIfAbsent(rig, unused -> new ArrayList<>()).add(served.errorPercent(joint));
+        }
+      }
+    }
+    return errors;
+  }
+
+  private void withoutConsole(Path profile, String name) {
+    Run run =
+        Run.rodtong(
+            "makeup",
+            "--profile",
+            profile,
+            "--tong",
+            name,
+            "--job",
+            name,
+            "--joints",
+            JOINTS,
+            "--data",
+            data);
+    if (run.status() > 1) {
+      throw new AssertionError(run);
+    }
+  }
+
+  private void heap() {
+    Torque target = new Torque(780);
+    Path profile = RigFiles.write(data.resolve("rig.toml"), Profile.shippedText("simulator"));
+    try (OpenConsole console = new OpenConsole(data, Duration.ofMillis(20))) {
+      System.out.printf("Heap in use after a full collection, in jobs of %d joints:", JOB_JOINTS);
+      for (int job = 1; job <= JOBS; job++) {
+        String name = prepare(TongSpec.typical(), target, JOB_JOINTS);
+        console.stepped(new Rig(TongSpec.typical(), RodSpec.typical(target), job));
+        console.run(profile, name, name, Integer.MAX_VALUE);
+        System.out.printf(" %.1f MB at %d;", liveBytes() / 1e6, job * JOB_JOINTS);
+      }
+      System.out.println();
+    }
+  }
+
+  /** The collector counts in pages of 2 MB, so the objects themselves are added up. */
+  private static long liveBytes() {
+    try {
+      String histogram =
+          (String)
+              ManagementFactory.getPlatformMBeanServer()
+                  .invoke(
+                      new javax.management.ObjectName("com.sun.management:type=DiagnosticCommand"),
+                      "gcClassHistogram",
+                      new Object[] {new String[0]},
+                      new String[] {String[].class.getName()});
+      return Long.parseLong(histogram.strip().replaceFirst("(?s).*\\s", ""));
+    } catch (javax.management.JMException problem) {
+      throw new AssertionError(problem);
+    }
+  }
+}

@@ -1,0 +1,250 @@
+package org.rodtong.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rodtong.simulator.LiveRig;
+import org.rodtong.simulator.Rig;
+import org.rodtong.simulator.RodSpec;
+import org.rodtong.simulator.TongSpec;
+import org.rodtong.simulator.modbus.TcpServer;
+import org.rodtong.station.TrainingRecords;
+import org.rodtong.store.Database;
+import org.rodtong.store.Jobs;
+import org.rodtong.store.StoredJob;
+import org.rodtong.testing.Await;
+import org.rodtong.testing.Child;
+import org.rodtong.testing.RigFiles;
+import org.rodtong.testing.Run;
+import org.rodtong.units.Angle;
+import org.rodtong.units.Pressure;
+import org.rodtong.units.Torque;
+import org.rodtong.units.UnitSystem;
+
+/** Whatever happens to the window, the tong ends up safe. The rig is served apart from it. */
+class ConsoleSafetyTest {
+  @TempDir Path data;
+  private LiveRig live;
+  private TcpServer server;
+
+  @BeforeEach
+  void serveARigWhoseOperatorWaits() {
+    RodSpec usual = RodSpec.typical(new Torque(461));
+    // A long run-in gives the test time to act in mid-pull.
+    Rig rig =
+        new Rig(
+            TongSpec.typical(),
+            new RodSpec(
+                usual.target(),
+                usual.turn(),
+                usual.knee(),
+                usual.kneeShare(),
+                usual.runIn(),
+                Angle.ofDegrees(3600)),
+            0);
+    live = LiveRig.start(rig);
+    server = TcpServer.start(0, LiveRig.UNIT_ID, live);
+    RigFiles.calibrate(data, "T-1", TongSpec.typical(), true);
+    try (Database database = Database.open(data)) {
+      TrainingRecords.createJob(database, "W-1", 4, UnitSystem.SI);
+    }
+  }
+
+  @AfterEach
+  void stopServing() {
+    server.close();
+    live.close();
+  }
+
+  private User atTheRig(UnaryOperator<String> change) {
+    Path profile =
+        RigFiles.write(
+            data.resolve("rig.toml"),
+            change.apply(RigFiles.patientProfile("simulator", server.port())));
+    Preferences preferences = Preferences.load(data);
+    preferences.set("profile", profile.toString());
+    preferences.set(RigSetup.TONG, "T-1");
+    preferences.save();
+    User user = new User(data, Language.EN);
+    user.pressKeyOf("rig.start");
+    user.awaits(Status.SAFE);
+    return user;
+  }
+
+  private User inMidPull() {
+    User user = atTheRig(UnaryOperator.identity());
+    pull(user);
+    return user;
+  }
+
+  private void pull(User user) {
+    new CrewSteps(user).arm();
+    user.awaits(Status.PULLING);
+    assertThat(runIsOn()).isTrue();
+  }
+
+  private boolean runIsOn() {
+    AtomicBoolean on = new AtomicBoolean();
+    live.with(rig -> on.set(rig.run()));
+    return on.get();
+  }
+
+  private List<String> loggedReasons() {
+    try (Database database = Database.openForReading(data)) {
+      StoredJob stored = new Jobs(database).read("W-1");
+      return stored.job().joints().stream()
+          .filter(joint -> stored.trace(joint.pull().number()).isPresent())
+          .map(joint -> joint.pull().result().reasons().get(0).code())
+          .toList();
+    }
+  }
+
+  private void expectStop(User user) {
+    user.awaits(Status.STOPPED);
+    assertThat(runIsOn()).isFalse();
+    new CrewSteps(user).awaitRest();
+  }
+
+  @Test
+  void escapeAndStopWorkWhateverHasTheFocus() {
+    try (User user = inMidPull()) {
+      user.goTo(Page.TARGET);
+      user.click("target.load");
+      user.press(KeyCode.ESCAPE);
+      expectStop(user);
+
+      user.goTo(Page.RIG);
+      pull(user);
+      user.goTo(Page.TARGET);
+      user.click("job.size");
+      user.until("the open list", user.find("job.size", ComboBox.class)::isShowing);
+      user.press(KeyCode.ESCAPE);
+      expectStop(user);
+
+      user.goTo(Page.RIG);
+      pull(user);
+      user.press(KeyCode.F1);
+      user.sees("common.keys");
+      user.click("common.stop");
+      expectStop(user);
+      assertThat(loggedReasons()).containsExactly("stopped", "stopped", "stopped");
+    }
+  }
+
+  @Test
+  void closingTheWindowStopsTheTongAndLogsThePull() {
+    try (User user = inMidPull()) {
+      user.act(
+          () ->
+              user.stage.fireEvent(new WindowEvent(user.stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+      user.until("the window to close", () -> !user.stage.isShowing());
+      assertThat(runIsOn()).isFalse();
+      assertThat(loggedReasons()).containsExactly("stopped");
+    }
+  }
+
+  @Test
+  void aHungScreenStopsTheTongWhileItStillHangs() {
+    try (User user = inMidPull()) {
+      CompletableFuture<Boolean> released = new CompletableFuture<>();
+      Platform.runLater(released::join);
+      try {
+        Await.until("the pull on record", () -> !loggedReasons().isEmpty());
+        assertThat(runIsOn()).isFalse();
+      } finally {
+        released.complete(true);
+      }
+      assertThat(loggedReasons()).containsExactly("console_hung");
+      user.awaits(Status.FAULT);
+    }
+  }
+
+  @Test
+  void aChangeOfLanguageKeepsThePullButNoFileDialogCoversStop() {
+    try (User user = inMidPull()) {
+      user.act(() -> user.shell.choose(Language.UK));
+      user.sees("status.pulling");
+      assertThat(runIsOn()).isTrue();
+      user.goTo(Page.QA);
+      user.click("qa.report");
+      user.sees("common.pause_first");
+      assertThat(user.around.suggested).isEmpty();
+    }
+  }
+
+  @Test
+  void aFootSwitchThatIsHeldDownArmsOnlyOnce() {
+    try (User user = atTheRig(profile -> RigFiles.without(profile, "inputs.lever"))) {
+      user.find("status.arm", Button.class);
+      user.hands().press(KeyCode.F2);
+      user.awaits(Status.PULLING);
+      user.act(user.shell.tong()::stop);
+      expectStop(user);
+      user.until("the operator to let go", () -> !leverIsHeld());
+      user.click("status.clear");
+      user.find("status.arm", Button.class);
+      user.act(
+          () ->
+              user.stage
+                  .getScene()
+                  .getRoot()
+                  .fireEvent(
+                      new KeyEvent(
+                          KeyEvent.KEY_PRESSED, "", "", KeyCode.F2, false, false, false, false)));
+      assertThat(user.ask(user.shell.tong()::isLive)).isFalse();
+      user.hands().release(KeyCode.F2);
+      pull(user);
+    }
+  }
+
+  private boolean leverIsHeld() {
+    AtomicBoolean held = new AtomicBoolean();
+    live.with(rig -> held.set(rig.lever()));
+    return held.get();
+  }
+
+  @Test
+  void aStuckValveSoundsUntilTheLeverIsReleased() {
+    try (User user = inMidPull()) {
+      live.with(
+          rig -> {
+            rig.stickDumpValve(true);
+            rig.shiftZero(Pressure.ofMegapascals(1.2));
+          });
+      user.press(KeyCode.ESCAPE);
+      user.awaits(Status.ALARM);
+      user.sees("status.alarm.hint");
+      user.look("rig-alarm");
+      user.until(
+          "the alarm to repeat", () -> Collections.frequency(user.around.sounds, Sound.FAULT) >= 3);
+    }
+  }
+
+  @Test
+  void withNoDisplayItSaysSoAndPointsToTheDemo() {
+    try (Child child =
+        new Child(data, Map.of("DISPLAY", ""), org.rodtong.Main.class, "--data", data)) {
+      Run run = child.finish();
+      assertThat(run.status()).isEqualTo(2);
+      assertThat(run.err())
+          .contains("no display", "rodtong demo", "rodtong --help")
+          .doesNotContain("Exception");
+    }
+  }
+}

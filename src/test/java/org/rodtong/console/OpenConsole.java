@@ -1,0 +1,129 @@
+package org.rodtong.console;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import javafx.animation.AnimationTimer;
+import org.rodtong.driver.Input;
+import org.rodtong.driver.Profile;
+import org.rodtong.job.Job;
+import org.rodtong.simulator.Rig;
+import org.rodtong.simulator.SteppedLink;
+import org.rodtong.station.Order;
+import org.rodtong.station.Station;
+import org.rodtong.store.Database;
+import org.rodtong.store.Jobs;
+import org.rodtong.units.UnitSystem;
+
+/** A real window under software rendering, whose crew arms the tong whenever it can. */
+public final class OpenConsole implements AutoCloseable {
+  private final User user;
+  private final Path data;
+  private final List<Long> pullingGaps = new ArrayList<>();
+  private final List<Long> idleGaps = new ArrayList<>();
+  private volatile Function<Profile, Station> connect = Station::open;
+  private final AnimationTimer counter =
+      new AnimationTimer() {
+        private long before;
+
+        // A pulse waits for the frame before it to be drawn, so pulses count drawn frames.
+        @Override
+        public void handle(long unused) {
+          long now = System.nanoTime();
+          Status status = user.shell.tong().status();
+          if (counting && before != 0 && (status == Status.PULLING || status == Status.ARMED)) {
+            (status == Status.PULLING ? pullingGaps : idleGaps).add(now - before);
+          }
+          before = now;
+        }
+      };
+  private volatile boolean counting;
+
+  /** The nanoseconds between frames, while the curve grows and while the screen stands still. */
+  public record Frames(List<Long> pulling, List<Long> idle) {}
+
+  public OpenConsole(Path data, Duration verdictTime) {
+    this.data = data;
+    System.setProperty("testfx.headless", "false");
+    Bystander around =
+        new Bystander() {
+          @Override
+          public Station connect(Profile profile) {
+            return connect.apply(profile);
+          }
+
+          @Override
+          public Duration verdictTime() {
+            return verdictTime;
+          }
+
+          @Override
+          public void play(Sound sound) {}
+        };
+    user = new User(data, around, Language.EN);
+    user.act(counter::start);
+  }
+
+  public void resize(int width, int height) {
+    user.resize(width, height);
+  }
+
+  /** Makes later runs take their pulls from a rig on the stepped clock. */
+  public void stepped(Rig rig) {
+    connect =
+        profile -> Station.stepped(profile, new SteppedLink(rig, EnumSet.allOf(Input.class), 0));
+  }
+
+  /** Runs a job on the Rig screen until it has this many pulls, and returns it. */
+  public Job run(Path profile, String tong, String job, int pulls) {
+    Job begun;
+    try (Database database = Database.openForReading(data)) {
+      begun = new Jobs(database).read(job).job();
+    }
+    MakeupProcedure procedure =
+        new MakeupProcedure(job, begun, Order.of(tong, null), UnitSystem.SI);
+    user.act(
+        () -> {
+          user.shell.rigs().choose(profile.toString());
+          user.shell.tong().start(user.shell.desk(), procedure);
+        });
+    TongSession session = user.shell.tong().session();
+    while (procedure.view().job().joints().size() < pulls && !procedure.view().job().complete()) {
+      if (session.isOver()) {
+        throw new AssertionError(session.problem());
+      }
+      if (session.canClear()) {
+        System.out.println("Fault: " + session.fault().text());
+        session.clearFault();
+      }
+      session.arm();
+      LockSupport.parkNanos(50_000_000);
+    }
+    session.end();
+    user.awaits(Status.OFFLINE);
+    return procedure.view().job();
+  }
+
+  public Frames count(Runnable work) {
+    counting = true;
+    work.run();
+    counting = false;
+    return user.ask(
+        () -> {
+          Frames frames = new Frames(List.copyOf(pullingGaps), List.copyOf(idleGaps));
+          pullingGaps.clear();
+          idleGaps.clear();
+          return frames;
+        });
+  }
+
+  @Override
+  public void close() {
+    user.act(counter::stop);
+    user.close();
+  }
+}
