@@ -1,7 +1,5 @@
 package org.rodtong.cli;
 
-import org.rodtong.makeup.Window;
-
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * One language's phrases, indexed by their English. Never changed once built.
@@ -24,10 +23,11 @@ import java.util.stream.Stream;
  * line.
  */
 final class PhraseBook {
-  static final List<String> TOPICS = List.of("rig", "calibration", "quality", "files");
+  static final List<String> TOPICS = List.of("rig", "calibration", "quality", "files", "console");
 
   private final Map<String, String> fixed = new HashMap<>();
   private final Map<String, List<PhraseTemplate>> byFirstLetter = new HashMap<>();
+  private final List<PhraseTemplate> beginningWithGap = new ArrayList<>();
 
   PhraseBook(String language) {
     for (String topic : TOPICS) {
@@ -38,7 +38,11 @@ final class PhraseBook {
       }
     }
     Comparator<PhraseTemplate> lightestFirst = Comparator.comparingInt(PhraseTemplate::weight);
-    byFirstLetter.values().forEach(templates -> templates.sort(lightestFirst.reversed()));
+    beginningWithGap.sort(lightestFirst.reversed());
+    for (List<PhraseTemplate> templates : byFirstLetter.values()) {
+      templates.addAll(beginningWithGap);
+      templates.sort(lightestFirst.reversed());
+    }
   }
 
   /** Reads exactly the named bundle, with no parent and no default locale. */
@@ -60,16 +64,17 @@ final class PhraseBook {
     if (known != null) {
       return Optional.of(known);
     }
-    return Stream.of(firstLetter(text), "")
-        .flatMap(letter -> byFirstLetter.getOrDefault(letter, List.of()).stream())
+    return byFirstLetter.getOrDefault(firstLetter(text), beginningWithGap).stream()
         .flatMap(template -> template.apply(text, inner).stream())
         .findFirst();
   }
 
   private void add(String english, String translation) {
     PhraseTemplate template = PhraseTemplate.of(english, translation);
-    if (template.numeric().isEmpty()) {
-      fixed.put(english, translation);
+    if (template.gaps().isEmpty()) {
+      fixed.put(template.literals().get(0), translation);
+    } else if (template.literals().get(0).isEmpty()) {
+      beginningWithGap.add(template);
     } else {
       byFirstLetter
           .computeIfAbsent(firstLetter(template.literals().get(0)), letter -> new ArrayList<>())

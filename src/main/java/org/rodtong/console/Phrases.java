@@ -15,8 +15,9 @@ import java.util.stream.Collectors;
 final class Phrases {
   private static final Map<String, PhraseBook> BOOKS = new ConcurrentHashMap<>();
   private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.)(?= )");
-  private static final Pattern UNIT =
-      Pattern.compile("[%°]|°[CF]|N·m|[kM]Pa|bar|[pk]si|ft·lbf?|lbf·ft|mm|in|ms|m|ft|s|rpm|kN|lbf");
+  private static final Pattern UNIT_OR_FIGURE =
+      Pattern.compile(
+          "[%°uUσ]|°[CF]|N·m|[kM]Pa|bar|[pk]si|ft·lbf|mm|in|ms|m|ft|s|rpm|kN|lbf|[-+−±]?\\d.*+");
   private static final int LONGEST_PHRASE = 1000;
   private static final int DEEPEST_NESTING = 4;
 
@@ -101,7 +102,19 @@ final class Phrases {
           ? Optional.empty()
           : Optional.of(label.orElse(head) + ": " + rest.orElse(tail));
     }
-    return list(text, "; ", depth).or(() -> list(text, ", ", depth));
+    return list(text, "; ", depth)
+        .or(() -> list(text, ", ", depth))
+        .or(() -> lastClause(text, depth));
+  }
+
+  /** "A, B", where B is a known clause of several words and A is anything. */
+  private Optional<String> lastClause(String text, int depth) {
+    int comma = text.lastIndexOf(", ");
+    String clause = text.substring(comma + 1).strip();
+    return comma < 0 || !clause.contains(" ")
+        ? Optional.empty()
+        : phrase(clause, depth)
+            .map(found -> sentences(text.substring(0, comma), depth + 1) + ", " + found);
   }
 
   private Optional<String> list(String text, String separator, int depth) {
@@ -110,10 +123,10 @@ final class Phrases {
       return Optional.empty();
     }
     for (int i = 0; i < items.length; i++) {
+      String english = items[i];
       Optional<String> item =
-          UNIT.matcher(items[i]).matches()
-              ? Optional.of(items[i])
-              : sentence(items[i], depth + 1, true);
+          sentence(english, depth + 1, true)
+              .or(() -> Optional.of(english).filter(UNIT_OR_FIGURE.asMatchPredicate()));
       if (item.isEmpty()) {
         return Optional.empty();
       }
