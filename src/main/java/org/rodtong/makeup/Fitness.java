@@ -36,6 +36,19 @@ public record Fitness(
   /** A trial pull stops at this share of the target, so that no error can harm the joint. */
   public static final double TRIAL_SHARE = 0.75;
 
+  /**
+   * Shapes that are seen only through what has been learned of the tong. The joint may be sound and
+   * the lesson wrong, and no rejected joint would ever correct that.
+   */
+  private static final List<Finding> INFERRED =
+      List.of(Defects.JAW_SLIP, Defects.YIELDING, Defects.IRREGULAR);
+
+  private static final Finding SET_ASIDE =
+      new Finding(
+          "memory_set_aside",
+          "What was learned of this tong is set aside.",
+          "If the joint was sound, run the check again.");
+
   private static final double VALVE_JITTER_SECONDS = 0.0012;
   private static final double SLOWEST_SAMPLE_SECONDS = 0.0125;
 
@@ -46,6 +59,7 @@ public record Fitness(
     Pull pull = trial.pull;
     Setup setup = pull.setup();
     Judgement judgement = trial.judge();
+    JointResult result = judgement.result();
     Memory memory = judgement.memory();
     Series drive = pull.trace().drive().all();
     double periodSeconds = drive.periodSeconds();
@@ -53,14 +67,12 @@ public record Fitness(
         drive.between(Double.NEGATIVE_INFINITY, pull.shoulder().onsetSeconds()).noise();
     Pressure noise = new Pressure(noiseNm * 1e5 / setup.spanNm(new Pressure(1e5)));
     Pressure zero = new Pressure(trial.recording().zeroPa());
-    List<Finding> failures = new ArrayList<>();
-    judgement.result().reasons().stream()
-        .filter(reason -> !reason.code().startsWith("torque_"))
-        .forEach(failures::add);
+    List<Finding> failures = new ArrayList<>(result.reasons());
+    failures.removeIf(reason -> reason.code().startsWith("torque_"));
     if (!failures.isEmpty() || setup.rig().strategy() == Strategy.RECORD_ONLY) {
       return new Fitness(
           failures,
-          judgement.result().warnings(),
+          failures.stream().anyMatch(INFERRED::contains) ? List.of(SET_ASIDE) : result.warnings(),
           zero,
           noise,
           duration(periodSeconds),
@@ -135,6 +147,11 @@ public record Fitness(
 
   private static Duration duration(double seconds) {
     return Duration.ofNanos(Math.round(seconds * 1e9));
+  }
+
+  /** Returns whether the tong is to be learned afresh, in place of keeping {@link #memory}. */
+  public boolean doubtsTheMemory() {
+    return warnings.contains(SET_ASIDE);
   }
 
   public boolean passed() {

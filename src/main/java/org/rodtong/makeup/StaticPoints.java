@@ -37,6 +37,7 @@ public final class StaticPoints {
 
   private final List<Taken> taken;
   private final double zeroNm;
+  private final Strategy strategy;
   private final boolean handSet;
   private final PooledFit fit;
   private final List<BenchPull.Found> found;
@@ -51,6 +52,7 @@ public final class StaticPoints {
   /** Fits the pulls of one tong, which must all have climbed. It takes about a second. */
   public StaticPoints(List<Taken> taken, Strategy strategy) {
     this.taken = List.copyOf(taken);
+    this.strategy = strategy;
     handSet = strategy == Strategy.HAND_SET_RELIEF || strategy == Strategy.RECORD_ONLY;
     zeroNm = median(taken, each -> each.pull.restTorque().si());
     fit = new BenchSearch(taken.stream().map(Taken::pull).toList(), zeroNm, handSet).fit();
@@ -141,9 +143,13 @@ public final class StaticPoints {
     return torqueNm - zeroNm - member.estimate().staticNm(megapascals, pull.ratedNm);
   }
 
-  /** Returns what the pulls teach a controller that times its dump, given their curve. */
+  /**
+   * Returns what the pulls teach a controller that has only a dump valve, given their curve. On a
+   * coupling a slow valve closes as the climb begins, so the two cannot be told apart, and a wrong
+   * lesson would have sound joints rejected.
+   */
   public Optional<Memory> lesson(String calibration, TorqueCurve curve) {
-    if (handSet || !taken.get(0).pull.relief.isEmpty()) {
+    if (strategy != Strategy.DUMP_AHEAD) {
       return Optional.empty();
     }
     return CouplingLesson.of(

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.rodtong.driver.Profile;
 import org.rodtong.makeup.FinishedPull;
 import org.rodtong.makeup.Fitness;
+import org.rodtong.makeup.Memory;
 import org.rodtong.makeup.Setup;
 import org.rodtong.makeup.Strategy;
 import org.rodtong.problem.HardwareException;
@@ -80,6 +81,8 @@ public record PreJobCheck(Probe.Signal link, Fitness fitness, Torque target, Tor
     station.refuseIfFaulted();
     if (fitness.valveDelay() != null) {
       memories.save(fitness.memory());
+    } else if (fitness.doubtsTheMemory()) {
+      memories.save(Memory.blank(setup));
     }
     return fitness;
   }

@@ -92,7 +92,7 @@ public final class GuidedRunBenchmark {
       while (!tong.inEnvelope(rods) || !calibration.curveAt(null).covers(rods.target())) {
         rods = RodSpec.draw(random);
       }
-      if (row.kind == Strategy.SLOW_THEN_DUMP || row.kind == Strategy.DUMP_AHEAD) {
+      if (row.kind == Strategy.DUMP_AHEAD) {
         taught.addValue(bench.makeUp(database, "T", rods));
         new LearnedStore(database, "T", calibration.gear(), true).forget();
         untaught.addValue(bench.makeUp(database, "T", rods));

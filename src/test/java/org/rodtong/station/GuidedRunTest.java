@@ -137,6 +137,17 @@ class GuidedRunTest {
   }
 
   @Test
+  void leavesASlowValveForTheJointsToTeach() {
+    // On a coupling, this tong's slow valve seems to raise the flow.
+    SplittableRandom random = new SplittableRandom(16);
+    TongSpec tong = TongSpec.draw(random);
+    SteppedBench bench =
+        new SteppedBench(tong, RodSpec.draw(random), Strategy.SLOW_THEN_DUMP, 16, Input.ANGLE);
+    bench.calibrate(database, STANDARD);
+    assertThat(bench.makeUp(database, "T", RodSpec.typical(new Torque(1500)))).isBetween(-3.0, 1.0);
+  }
+
+  @Test
   void measuresHowFarATongCoastsPastAHandSetValve() {
     RodSpec stiff = RodSpec.typical(new Torque(2000));
     TongSpec fast = TongSpec.typical().withSpeed(Speed.ofRpm(40));

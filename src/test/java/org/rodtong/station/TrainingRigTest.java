@@ -10,15 +10,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rodtong.calibration.Calibration;
 import org.rodtong.job.Job;
 import org.rodtong.job.Joint;
+import org.rodtong.makeup.Finding;
+import org.rodtong.makeup.Fitness;
+import org.rodtong.makeup.Memory;
 import org.rodtong.makeup.Verdict;
 import org.rodtong.problem.HardwareException;
+import org.rodtong.rod.Catalogue;
+import org.rodtong.rod.Target;
+import org.rodtong.rod.TargetRequest;
+import org.rodtong.simulator.Defect;
+import org.rodtong.simulator.TongSpec;
 import org.rodtong.store.Database;
+import org.rodtong.store.LearnedStore;
 import org.rodtong.store.Progress;
 import org.rodtong.testing.Await;
+import org.rodtong.testing.RigFiles;
 import org.rodtong.testing.ScriptedCrew;
 import org.rodtong.units.UnitSystem;
 
@@ -60,6 +72,34 @@ class TrainingRigTest {
             });
         pullUntil(makeup, rig, () -> {}, Joint::inString);
       }
+    }
+  }
+
+  @Test
+  void aCheckThatFailsOnItsShapeSetsTheLearningAside() {
+    try (TrainingRig rig = new TrainingRig(Duration.ofMillis(400), Duration.ZERO);
+        Database database = Database.open(data)) {
+      RigFiles.calibrate(data, "T", TongSpec.typical(), true);
+      Target target = Catalogue.standard().target(TargetRequest.ofGrade("3/4", "D"), UnitSystem.SI);
+      rig.gripRods(target);
+      Supplier<Fitness> check =
+          () ->
+              PreJobCheck.run(
+                      database,
+                      rig.profile(),
+                      Order.of("T", target),
+                      UnitSystem.SI,
+                      new ScriptedCrew(),
+                      Station::open)
+                  .fitness();
+      LearnedStore store = new LearnedStore(database, "T", Calibration.DEFAULT_GEAR, true);
+      assertThat(check.get().doubtsTheMemory()).isFalse();
+      assertThat(Memory.decode(store.load().orElseThrow().bytes()).joints()).isOne();
+      rig.queue(Defect.JAW_SLIP);
+      assertThat(check.get().warnings())
+          .extracting(Finding::code)
+          .containsExactly("memory_set_aside");
+      assertThat(Memory.decode(store.load().orElseThrow().bytes()).joints()).isZero();
     }
   }
 
