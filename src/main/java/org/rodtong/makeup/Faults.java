@@ -14,6 +14,7 @@ final class Faults {
   /** Below this share of the rated pressure, an open dump valve cannot be told from a shut one. */
   static final double LOADED_SHARE = 0.075;
 
+  private static final double LONE_PEAK_SHARE = 0.2;
   private static final long IDLE_GRACE_MICROS = 1_000_000;
 
   private Faults() {}
@@ -90,6 +91,18 @@ final class Faults {
     double rippleNm = 0.06 * (Math.min(now.value, before.value) - trace.restNm());
     return (now.value - before.value)
         / (pump * seconds + 10 * trace.noiseNm() + Math.max(0, rippleNm));
+  }
+
+  /**
+   * Returns whether the sample before the newest stood far above both of its neighbours. Between
+   * the slowest sensor's samples the pump could make such a rise, but only an open valve the fall.
+   */
+  static boolean isLonePeak(Trace trace) {
+    Trail peak = trace.drive().earlier();
+    double before = peak.earlier().value;
+    double riseNm = peak.value - before;
+    return riseNm > trace.setup().spanNm(trace.setup().rig().ratedPressure().times(LONE_PEAK_SHARE))
+        && Math.abs(trace.drive().value - before) < 0.1 * riseNm;
   }
 
   /** Returns a fault if the drive has climbed far past where it was when the angle last changed. */

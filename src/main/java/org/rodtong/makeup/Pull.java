@@ -22,6 +22,7 @@ record Pull(
     double stopSeconds) {
   private static final double LONGEST_SECONDS = 90;
   private static final double STALL_SECONDS = 0.3;
+  private static final double QUICKEST_VALVE_SECONDS = 0.012;
 
   /** The slowest valve, a sample and a strain-gauge amplifier's filter. */
   private static final double COUPLING_LEAD_SECONDS = 0.08;
@@ -169,7 +170,11 @@ record Pull(
   @Nullable Finding fault(Tick tick, Watch watch) {
     double now = trace.seconds(tick.micros());
     Reading pressure = tick.reading(Signal.PRESSURE);
-    if (pressure != null && pressure.changed() && Faults.jump(trace, memory) > 1) {
+    boolean shut =
+        shoulder.isSettled() && trace.drive().seconds < stopSeconds + QUICKEST_VALVE_SECONDS;
+    if (pressure != null
+        && pressure.changed()
+        && (Faults.jump(trace, memory) > 1 || (shut && Faults.isLonePeak(trace)))) {
       return Faults.spike();
     }
     var leverLimit = setup().rig().silenceLimits().get(Signal.LEVER);

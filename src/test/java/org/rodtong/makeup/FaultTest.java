@@ -1,6 +1,7 @@
 package org.rodtong.makeup;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Set;
 import java.util.stream.LongStream;
@@ -58,5 +59,18 @@ class FaultTest {
         });
 
     assertThat(job.controller.fault().code()).isEqualTo("not_at_rest");
+  }
+
+  @Test
+  void abortsOnALoneSpikeThatThePumpCouldHaveMadeBetweenSlowSamples() {
+    // Trial 123 puts 3.7 MPa into one sample of this fast tong's 115 Hz sensor.
+    long seed = 100_247;
+    SteppedJob job = SteppedJob.drawn(Strategy.DUMP_AHEAD, false, seed).learn(2);
+    double reactionSeconds = 0;
+    for (int trial = 0; trial <= 123; trial++) {
+      reactionSeconds =
+          FaultTrial.run(job, FaultTrial.Kind.values()[trial % 15], 1000 * seed + trial);
+    }
+    assertThat(reactionSeconds).isCloseTo(job.tong.sensor().periodSeconds(), within(0.002));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.SplittableRandom;
 import org.rodtong.makeup.Controller;
 import org.rodtong.makeup.Phase;
+import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Verdict;
 import org.rodtong.simulator.LinkFault;
 import org.rodtong.simulator.SensorFault;
@@ -77,7 +78,7 @@ public final class FaultTrial {
     Made made = job.pull(() -> job.loop.arm(job.setup(), job.memory));
     assertThat(faultSeconds).as("the fault's time").isNotNaN();
     double reaction = 0;
-    if (kind == Kind.HELD_LEVER) {
+    if (kind == Kind.HELD_LEVER || (kind == Kind.SPIKE && fellBetweenPolls(made))) {
       assertThat(made.result().verdict()).isNotEqualTo(Verdict.ABORTED);
       job.loop.disarm();
     } else {
@@ -93,6 +94,21 @@ public final class FaultTrial {
     }
     mend();
     return reaction;
+  }
+
+  /** The fastest sensor can replace a sample while the line is busy with a write. */
+  private boolean fellBetweenPolls(Made made) {
+    double from = job.rig.sensorFailedSeconds() * 1e6 - 100;
+    double until = from + job.tong.sensor().periodSeconds() * 1e6;
+    return made.result().verdict() != Verdict.ABORTED
+        && made.recording().steps().stream()
+            .map(step -> step.tick().reading(Signal.PRESSURE))
+            .noneMatch(
+                read ->
+                    read != null
+                        && read.changed()
+                        && read.micros() >= from
+                        && read.micros() < until);
   }
 
   private void afterTick(Controller controller) {
@@ -158,7 +174,9 @@ public final class FaultTrial {
 
   private double limitSeconds() {
     return switch (kind) {
-      case NOT_A_NUMBER, OUT_OF_RANGE, SPIKE, CORRUPT_FRAME, ECHOED_FRAMES ->
+      // A small spike shows only against the next sample, which has to be polled too.
+      case SPIKE -> job.tong.sensor().periodSeconds() + 0.0022;
+      case NOT_A_NUMBER, OUT_OF_RANGE, CORRUPT_FRAME, ECHOED_FRAMES ->
           Math.max(job.tong.sensor().periodSeconds(), 0.0022);
       case FROZEN -> SteppedJob.FROZEN_AFTER.toMillis() / 1e3 + 0.01;
       case LOST_FRAME, LATE_FRAME, SILENCE -> SteppedLink.TIMEOUT_NANOS / 1e9 + 0.01;

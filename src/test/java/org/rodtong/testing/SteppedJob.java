@@ -211,7 +211,8 @@ public final class SteppedJob {
     Truth before = rig.lastPull();
     loop.arm(setup, memory);
     FinishedPull finished = null;
-    long giveUpNanos = link.nanoTime() + Duration.ofMinutes(3).toNanos();
+    // An open dump valve can leave the jaw creeping, and the operator holds on while it moves.
+    long giveUpNanos = link.nanoTime() + Duration.ofMinutes(60).toNanos();
     while (finished == null || rig.lastPull() == before) {
       turn();
       if (finished == null && controller.finished() != null) {
