@@ -39,7 +39,11 @@ public record Setup(
    * curve's own. It was set on simulated tongs, and the accuracy benchmark reports its coverage.
    */
   public Torque derivationUncertainty() {
-    return new Torque(2 * Math.hypot(0.0015 * targetNm(), 0.0007 * rig.ratedTorque().si()));
+    boolean gentle =
+        rig.strategy() == Strategy.SLOW_THEN_DUMP || rig.strategy() == Strategy.PROPORTIONAL_RELIEF;
+    double fullSpeed = gentle ? 1 : 1.4;
+    return new Torque(
+        2 * fullSpeed * Math.hypot(0.0015 * targetNm(), 0.0007 * rig.ratedTorque().si()));
   }
 
   double targetNm() {
