@@ -72,12 +72,16 @@ final class RigSetup implements Screen {
         event -> desk.preferences().set("floating_coupling", "" + floating.isSelected()));
     edit = Keys.on(KeyCode.F7, notice.button("rig.edit_job", () -> edit(job)));
     training =
-        notice.button(
-            "rig.training_job", () -> notice.run(RigWelcome.trainingJob(desk), made -> shown()));
+        Keys.on(
+            KeyCode.F8,
+            notice.button(
+                "rig.training_job",
+                () -> notice.run(RigWelcome.trainingJob(desk), made -> shown())));
     check = Keys.on(KeyCode.F5, notice.button("rig.check", this::check, "big"));
     start = Keys.on(KeyCode.F2, notice.button("rig.start", this::start, "big", "accent"));
     Button create = Keys.on(KeyCode.F6, notice.button("rig.new_job", () -> edit(null)));
-    Button change = desk.button("rig.change", () -> desk.shell().show(Page.HARDWARE));
+    Button change =
+        Keys.on(KeyCode.F9, desk.button("rig.change", () -> desk.shell().show(Page.HARDWARE)));
     HBox steps =
         Ui.across(
             Ui.shared(

@@ -37,7 +37,7 @@ final class RigWelcome implements Screen {
                     desk.label("rig.real.title", "heading"),
                     desk.label("rig.real.hint"),
                     Ui.gap(),
-                    real),
+                    Keys.on(KeyCode.F9, real)),
                 32));
     node =
         Ui.styled(

@@ -69,7 +69,8 @@ class CrewJourneyTest {
     user.until("the first pull", () -> user.around.sounds.size() > 0);
     user.press(KeyCode.F3);
     crew.awaitRest();
-    Joint first = crew.job().joint(1).inString() ? crew.job().joint(1) : crew.goodJoint();
+    Joint first =
+        crew.job().joints().stream().filter(Joint::inString).findFirst().orElseGet(crew::goodJoint);
     assertThat(first.pull().deviationPercent().orElseThrow()).isBetween(-5.0, 5.0);
     assertThat(user.around.sounds).contains(Sound.ACCEPT);
     user.sees("common.simulated");
