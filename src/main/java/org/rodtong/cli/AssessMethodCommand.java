@@ -31,6 +31,8 @@ final class AssessMethodCommand extends BaseCommand {
   /** The input that is given without a flag. */
   private static final String FILE = "file";
 
+  private static final int EXAMPLE_WIDTH = 76;
+
   private final Method method;
   private final Map<String, ArgSpec> arguments = new HashMap<>();
 
@@ -59,11 +61,20 @@ final class AssessMethodCommand extends BaseCommand {
             "",
             "--example: " + words.of(method.aboutExample()).replace("%", "%%"),
             "",
-            "Example: rodtong assess "
-                + method.key()
-                + " "
-                + words.of(Phrase.of(method.key() + ".usage")).replace("%", "%%"));
+            example(method.key() + " " + words.of(Phrase.of(method.key() + ".usage"))));
     return spec;
+  }
+
+  /** Breaks the example before an option, with a backslash, so that it can be pasted. */
+  private static String example(String usage) {
+    StringBuilder text = new StringBuilder("Example: rodtong assess");
+    for (String part : usage.split(" (?=--)", -1)) {
+      if (text.length() - text.lastIndexOf("\n") + part.length() > EXAMPLE_WIDTH) {
+        text.append(" \\\n          ");
+      }
+      text.append(' ').append(part);
+    }
+    return text.toString().replace("%", "%%").replace("\n", "%n");
   }
 
   @Override

@@ -3,12 +3,17 @@ package org.rodtong.cli;
 import java.io.BufferedReader;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.logging.Level;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.problem.HardwareException;
+import org.rodtong.release.Release;
 import org.rodtong.units.UnitSystem;
 import picocli.CommandLine;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs one command line, and turns every failure into one message and an exit status. */
@@ -19,48 +24,112 @@ public final class Cli {
     void open(Path dataFolder, @Nullable UnitSystem units);
   }
 
-  private Cli() {}
+  private final Terminal terminal;
+  private final DiagnosticLog log;
+  private final RootCommand root;
 
-  /** Returns the exit status. With no command, it prints the usage. */
-  public static int run(BufferedReader in, PrintWriter out, PrintWriter err, String... args) {
-    return run(null, in, out, err, args);
+  Cli(Terminal terminal, @Nullable Window window) {
+    this.terminal = terminal;
+    log = terminal.log();
+    root = new RootCommand(terminal, window);
   }
 
-  /** Returns the exit status. */
-  public static int run(
-      @Nullable Window window,
-      BufferedReader in,
-      PrintWriter out,
-      PrintWriter err,
-      String... args) {
-    int status =
-        new CommandLine(new RootCommand(new Terminal(in, out, err), window))
-            .setOut(out)
-            .setErr(err)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            // A job or a note may begin with "@".
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((problem, unused) -> badUsage(problem, err))
-            .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, err))
-            .execute(args);
-    out.flush();
-    err.flush();
+  /**
+   * Runs a command inside another program, with no colour and no diagnostic log, and returns the
+   * exit status. With no command, it prints the usage.
+   */
+  public static int run(BufferedReader in, PrintWriter out, PrintWriter err, String... args) {
+    return new Cli(Terminal.plain(in, out, err, DiagnosticLog.none()), null).execute(args);
+  }
+
+  /**
+   * Runs a command on this process's own streams, and returns the exit status. It takes over {@code
+   * java.util.logging} for the diagnostic log.
+   */
+  public static int runAsProcess(Window window, String... args) {
+    Cli cli = new Cli(Terminal.ofProcess(DiagnosticLog.ofProcess()), window);
+    Thread.setDefaultUncaughtExceptionHandler((thread, problem) -> cli.unexpected(problem));
+    return cli.execute(args);
+  }
+
+  int execute(String... args) {
+    int status;
+    try {
+      status =
+          parser(args)
+              .setExecutionStrategy(this::start)
+              .setParameterExceptionHandler((problem, unused) -> badUsage(problem))
+              .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem))
+              .execute(args);
+    } catch (Error problem) {
+      status = failed(problem);
+    }
+    log.add(Level.INFO, "Exit status " + status, null);
+    terminal.out().flush();
+    terminal.err().flush();
     return status;
   }
 
-  private static int badUsage(ParameterException problem, PrintWriter err) {
-    err.println("rodtong: " + String.valueOf(problem.getMessage()).replaceFirst("^Error: ", ""));
-    UnmatchedArgumentException.printSuggestions(problem, err);
-    err.println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+  /** Returns a parser that knows as many of the commands as these arguments need. */
+  CommandLine parser(String... args) {
+    CommandLine parser = new CommandLine(root);
+    Commands.addNeeded(parser, List.of(args));
+    return parser
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setColorScheme(
+            Help.defaultColorScheme(terminal.colours().out() ? Help.Ansi.ON : Help.Ansi.OFF))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        // A job or a note may begin with "@".
+        .setExpandAtFiles(false);
+  }
+
+  private int start(ParseResult parsed) {
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    }
+    log.add(Level.INFO, "rodtong " + Release.version() + " " + parsed.originalArgs(), null);
+    log.keepIn(root.dataFolder());
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
+  private int badUsage(ParameterException problem) {
+    terminal.fail(String.valueOf(problem.getMessage()).replaceFirst("^Error: ", ""));
+    UnmatchedArgumentException.printSuggestions(problem, terminal.err());
+    terminal.tell(
+        "See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return ExitStatus.BAD_INPUT;
   }
 
-  private static int failed(Exception problem, PrintWriter err) {
-    boolean worded = problem instanceof BadInputException || problem instanceof HardwareException;
-    err.println("rodtong: " + (worded ? problem.getMessage() : "Unexpected failure: " + problem));
-    if (System.getenv("RODTONG_DEBUG") != null) {
-      problem.printStackTrace(err);
+  private int failed(Throwable problem) {
+    if (problem instanceof BadInputException || problem instanceof HardwareException) {
+      Throwable cause = problem.getCause();
+      log.add(Level.WARNING, problem.getMessage() + (cause == null ? "" : " <- " + cause), null);
+      terminal.fail(String.valueOf(problem.getMessage()));
+      showTrace(problem);
+    } else {
+      unexpected(problem);
     }
     return problem instanceof HardwareException ? ExitStatus.HARDWARE_FAULT : ExitStatus.BAD_INPUT;
+  }
+
+  private void unexpected(Throwable problem) {
+    log.add(Level.SEVERE, "Unexpected failure in " + Thread.currentThread().getName(), problem);
+    terminal.fail("Unexpected failure: " + problem);
+    if (!showTrace(problem)) {
+      terminal.tell(
+          log.awaitWritten()
+              ? "The details are in the diagnostic log. 'rodtong support' packs it for sending."
+              : "To see the details, run it again with RODTONG_DEBUG=1 set.");
+    }
+  }
+
+  private boolean showTrace(Throwable problem) {
+    boolean wanted = System.getenv("RODTONG_DEBUG") != null;
+    if (wanted) {
+      problem.printStackTrace(terminal.err());
+    }
+    return wanted;
   }
 }

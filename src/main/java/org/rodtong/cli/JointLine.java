@@ -24,11 +24,11 @@ final class JointLine {
     if (command.json()) {
       command.terminal().print(JointColumns.json(job, joint));
     } else {
-      command.terminal().print(text(joint, command.units()));
+      command.terminal().print(text(joint, command.units(), command.terminal().colours()));
     }
   }
 
-  static String text(Joint joint, UnitSystem units) {
+  static String text(Joint joint, UnitSystem units, Colours colours) {
     JointResult result = joint.pull().result();
     Torque target = joint.pull().arming().window().target();
     Torque reached = result.finalTorque();
@@ -36,9 +36,9 @@ final class JointLine {
     List<String> parts = new ArrayList<>();
     parts.add(String.format(Locale.ROOT, "Joint %-3d", joint.pull().number()));
     parts.add(
-        "%-8s"
-            .formatted(
-                result.verdict() == Verdict.ACCEPTED ? verdict : verdict.toUpperCase(Locale.ROOT)));
+        result.verdict() == Verdict.ACCEPTED
+            ? colours.forOut(Colours.Ink.GOOD, "%-8s".formatted(verdict))
+            : colours.forOut(Colours.Ink.BAD, "%-8s".formatted(verdict.toUpperCase(Locale.ROOT))));
     parts.add(
         reached == null
             ? "torque not known, target " + target.format(units)

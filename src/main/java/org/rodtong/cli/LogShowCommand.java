@@ -61,7 +61,7 @@ final class LogShowCommand extends BaseCommand {
       terminal().print(inquiry.title(words));
       for (Joint joint : inquiry.attempts()) {
         terminal().print("");
-        terminal().print(JointLine.text(joint, units()));
+        terminal().print(JointLine.text(joint, units(), terminal().colours()));
         Inquiry.facts(database, joint, words)
             .forEach(
                 (label, value) ->

@@ -54,7 +54,7 @@ final class MakeupCommand extends BaseCommand {
                 units(),
                 new TerminalCrew(terminal()),
                 Station::open)) {
-      GracefulExit exit = new GracefulExit(makeup.station()::stop);
+      GracefulExit exit = new GracefulExit(terminal(), makeup.station()::stop);
       try (exit) {
         return pullAll(makeup, order.target() != null);
       }

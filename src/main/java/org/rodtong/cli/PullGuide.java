@@ -21,7 +21,7 @@ record PullGuide(BaseCommand command, GuidedRun run) {
                 run.station().profile().simulated() ? "SIMULATED. " : "",
                 run.station().profile().has(Input.OIL_TEMPERATURE) ? "" : ", with the oil warm",
                 run.limit().format(command.units())));
-    GracefulExit exit = new GracefulExit(run.station()::stop);
+    GracefulExit exit = new GracefulExit(terminal, run.station()::stop);
     try (exit) {
       while (!run.isComplete()) {
         pull(afterFault);

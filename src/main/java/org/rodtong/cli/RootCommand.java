@@ -13,32 +13,17 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 
-/** The top of the command tree, with the options that every command takes. */
+/** The top of the command tree, with the options that every command takes. See {@link Commands}. */
 @Command(
     name = "rodtong",
     description = "Torque controller and calibration tool for hydraulic sucker-rod tongs.",
     footer = {
       "",
-      "With no command, it opens the console.",
-      "To see it work on a simulated tong: rodtong demo"
+      "With no command, it opens the console. Every command has its own --help.",
+      "",
+      "Example: rodtong demo"
     },
-    versionProvider = RootCommand.Version.class,
-    subcommands = {
-      DemoCommand.class,
-      TargetCommand.class,
-      CalibrateCommand.class,
-      TongCommand.class,
-      InstrumentCommand.class,
-      ProbeCommand.class,
-      CheckCommand.class,
-      MakeupCommand.class,
-      JobCommand.class,
-      LogCommand.class,
-      ReportCommand.class,
-      ReplayCommand.class,
-      AssessCommand.class,
-      SimulateCommand.class,
-    })
+    versionProvider = RootCommand.Version.class)
 final class RootCommand implements Runnable {
   final Terminal terminal;
   private final Cli.@Nullable Window window;
@@ -80,6 +65,7 @@ final class RootCommand implements Runnable {
   @Override
   public void run() {
     if (window == null) {
+      Commands.addRest(spec.commandLine());
       spec.commandLine().usage(terminal.out());
     } else {
       window.open(dataFolder(), units);

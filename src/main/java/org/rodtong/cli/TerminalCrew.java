@@ -4,8 +4,6 @@ import org.rodtong.station.Crew;
 
 /** The crew, reached through standard error and standard input. */
 record TerminalCrew(Terminal terminal) implements Crew {
-  private static final char BELL = 7;
-
   @Override
   public void tell(String message) {
     terminal.tell(message);
@@ -18,7 +16,7 @@ record TerminalCrew(Terminal terminal) implements Crew {
 
   @Override
   public void alarm(String message) {
-    terminal.tell(BELL + "ALARM: " + message);
+    terminal.alarm(message);
   }
 
   @Override

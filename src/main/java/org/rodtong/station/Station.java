@@ -6,6 +6,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.driver.Event;
 import org.rodtong.driver.Fieldbus;
@@ -230,6 +232,7 @@ public final class Station implements AutoCloseable {
               "Release the lever, and report this.");
       crash = finding;
       happenings.add(new Happening.Faulted(finding));
+      Logger.getLogger(Station.class.getName()).log(Level.SEVERE, "The loop failed", defect);
     }
   }
 

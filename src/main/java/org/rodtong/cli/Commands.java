@@ -1,0 +1,57 @@
+package org.rodtong.cli;
+
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+
+/** The top-level commands. Building all of them takes longer than most take to run. */
+final class Commands {
+  /** In the order of the help. */
+  private static final List<Map.Entry<String, Class<?>>> ALL =
+      List.of(
+          Map.entry("demo", DemoCommand.class),
+          Map.entry("target", TargetCommand.class),
+          Map.entry("calibrate", CalibrateCommand.class),
+          Map.entry("tong", TongCommand.class),
+          Map.entry("instrument", InstrumentCommand.class),
+          Map.entry("probe", ProbeCommand.class),
+          Map.entry("check", CheckCommand.class),
+          Map.entry("makeup", MakeupCommand.class),
+          Map.entry("job", JobCommand.class),
+          Map.entry("log", LogCommand.class),
+          Map.entry("report", ReportCommand.class),
+          Map.entry("replay", ReplayCommand.class),
+          Map.entry("assess", AssessCommand.class),
+          Map.entry("simulate", SimulateCommand.class),
+          Map.entry("support", SupportCommand.class),
+          Map.entry("completion", CompletionCommand.class));
+
+  private Commands() {}
+
+  /** Adds only the command that the arguments name. Help and a slip need every command. */
+  static void addNeeded(CommandLine root, List<String> args) {
+    int at = 0;
+    while (at < args.size() && args.get(at).matches("--(json|version|(data|units)(=.*)?)")) {
+      at += args.get(at).matches("--(data|units)") ? 2 : 1;
+    }
+    if (at >= args.size()) {
+      return;
+    }
+    for (Map.Entry<String, Class<?>> command : ALL) {
+      if (command.getKey().equals(args.get(at))) {
+        root.addSubcommand(command.getKey(), new CommandLine(command.getValue()));
+        return;
+      }
+    }
+    addRest(root);
+  }
+
+  /** Adds every command that is not there yet. */
+  static void addRest(CommandLine root) {
+    for (Map.Entry<String, Class<?>> command : ALL) {
+      if (!root.getSubcommands().containsKey(command.getKey())) {
+        root.addSubcommand(command.getKey(), new CommandLine(command.getValue()));
+      }
+    }
+  }
+}
