@@ -1,5 +1,7 @@
 package org.rodtong.station;
 
+import org.rodtong.rod.Target;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.locks.LockSupport;
@@ -90,8 +92,9 @@ public final class Demonstration implements AutoCloseable {
     return TrainingRecords.createJob(database, "Demo", joints, units);
   }
 
-  /** Makes up the job's string, remaking any joint that is not accepted, as a crew would. */
+  /** Checks the rig and makes up the job's string, remaking any joint that is not accepted, as a crew would. */
   public Job makeUp(Job job, Consumer<Shown> eachPull) {
+    check(job.plan().string().tapers().get(0).target());
     Order order = Order.of(TrainingRecords.TONG, null);
     try (Makeup makeup =
         Makeup.open(database, rig.profile(), job.name(), order, units, quiet, Station::open)) {
@@ -110,6 +113,16 @@ public final class Demonstration implements AutoCloseable {
         }
       }
       return makeup.job();
+    }
+  }
+
+  /** Spares the first joint its early stop. The job goes on without it, should it fail. */
+  private void check(Target target) {
+    rig.gripRods(target);
+    try {
+      PreJobCheck.run(database, rig.profile(), Order.of(TrainingRecords.TONG, target), units, quiet, Station::open);
+    } catch (HardwareException fault) {
+      notice.accept(fault.getMessage());
     }
   }
 

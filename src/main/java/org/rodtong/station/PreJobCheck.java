@@ -53,7 +53,8 @@ public record PreJobCheck(Probe.Signal link, Fitness fitness, Torque target, Tor
     }
   }
 
-  private static Fitness trial(
+  /** Makes the trial pull alone, on a station that is already connected. */
+ static Fitness trial(
       Database database, Permit permit, Station station, UnitSystem units, Crew crew) {
     Setup whole = permit.setup(KIND, station.snapshot().oilTemperature());
     Setup setup = whole.stoppingAt(permit.target().torque().times(Fitness.TRIAL_SHARE));

@@ -1,5 +1,7 @@
 package org.rodtong.station;
 
+import java.util.function.Function;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -43,7 +45,7 @@ public final class TrainingRecords {
 
   /**
    * Makes sure that the simulated tong has a valid calibration. A new one comes from a whole guided
-   * run, on a stepped clock so that nobody waits for it.
+   * run and a trial pull, on a stepped clock so that nobody waits for them.
    */
   public static void calibrate(
       Database database, Profile profile, UnitSystem units, Progress progress) {
@@ -52,19 +54,27 @@ public final class TrainingRecords {
     }
     Rig rig = new Rig(TongSpec.typical(), TrainingRig.TEST_COUPLING, 0);
     rig.pauseBetweenJoints(0);
+    SteppedLink link = new SteppedLink(rig, Fittings.inputs(profile), 0);
+    Function<Profile, Station> connect = same -> Station.stepped(same, link);
+    Crew crew = new Unattended(alarm -> {});
     try (GuidedRun run =
         GuidedRun.open(
             database,
             profile,
             register(database, profile, RunPlan.STANDARD),
             units,
-            new Unattended(alarm -> {}),
-            same -> Station.stepped(same, new SteppedLink(rig, Fittings.inputs(same), 0)))) {
+            crew, connect)) {
       while (!run.isComplete()) {
         progress.at("Calibrating the simulated tong", run.next().number() - 1, run.next().of());
         run.pull();
       }
       run.finish(TrainingRecords::request);
+    }
+    Target target = taper("3/4", 1, units).target();
+    rig.changeRods(TrainingRig.rods(target));
+    try (Station station = connect.apply(profile)) {
+      Permit permit = Permit.obtain(database, profile, Order.of(TONG, target), null, units);
+      PreJobCheck.trial(database, permit, station, units, crew);
     }
   }
 
