@@ -49,6 +49,11 @@ final class Defects {
           "released_early",
           "The lever was released early.",
           "Hold it until the tong stops. " + REMAKE);
+  static final Finding OVERLOADED =
+      new Finding(
+          "overloaded",
+          "The pressure went far above the window, so the pin may be stretched.",
+          "Break the joint out, and lay the rod and coupling down.");
   static final Finding IRREGULAR =
       new Finding(
           "irregular_curve", "The curve is too irregular to derive the torque from.", INSPECT);

@@ -152,7 +152,9 @@ final class Judge {
     JointResult result =
         new JointResult(
             verdict,
-            List.of(reason),
+            verdict == Verdict.ABORTED && wasOverloaded(reason)
+                ? List.of(reason, Defects.OVERLOADED)
+                : List.of(reason),
             List.of(),
             trusted ? left : null,
             null,
@@ -165,6 +167,14 @@ final class Judge {
             null,
             finished.oil);
     return new Judgement(result, pull.memory());
+  }
+
+  /** Returns whether the pressure held well above the window, by more than drag can explain. */
+  private boolean wasOverloaded(Finding fault) {
+    double heldNm = pull.trace().drive().highestBetween(Trace.EARLIEST_SECONDS, Course.NEVER);
+    return pull.shoulder().isFound()
+        && !fault.equals(Faults.spike())
+        && heldNm > 1.1 * setup.window().highest().si() + pull.shoulder().runInNm();
   }
 
   private @Nullable Torque shutOff(Outcome outcome) {

@@ -54,7 +54,7 @@ public record PreJobCheck(Probe.Signal link, Fitness fitness, Torque target, Tor
   }
 
   /** Makes the trial pull alone, on a station that is already connected. */
- static Fitness trial(
+  static Fitness trial(
       Database database, Permit permit, Station station, UnitSystem units, Crew crew) {
     Setup whole = permit.setup(KIND, station.snapshot().oilTemperature());
     Setup setup = whole.stoppingAt(permit.target().torque().times(Fitness.TRIAL_SHARE));
@@ -62,7 +62,7 @@ public record PreJobCheck(Probe.Signal link, Fitness fitness, Torque target, Tor
     crew.tell(
         station.equipment().strategy() == Strategy.RECORD_ONLY
             ? "Trial pull: make up one joint as usual. It is not part of any job."
-            : "Trial pull: start a clean joint by hand. The tong will stop at about %s. Break that joint out afterwards."
+            : "Trial pull: start a clean joint by hand. The tong will stop at about %s, or sooner. Break that joint out afterwards."
                 .formatted(setup.stopAt().format(units)));
     FinishedPull pull = station.pull(setup, memories.load(setup, crew).rebased(), crew, () -> {});
     Fitness fitness = Fitness.of(pull);

@@ -2,8 +2,10 @@ package org.rodtong.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.rodtong.makeup.Controller;
+import org.rodtong.makeup.Finding;
 import org.rodtong.makeup.Phase;
 import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Verdict;
@@ -83,7 +85,14 @@ public final class FaultTrial {
       job.loop.disarm();
     } else {
       assertThat(made.result().verdict()).as("%s", made.result()).isEqualTo(Verdict.ABORTED);
-      assertThat(made.result().reasons()).hasSize(1);
+      List<String> codes = made.result().reasons().stream().map(Finding::code).toList();
+      assertThat(codes).isNotEmpty();
+      if (kind == Kind.STUCK_VALVE && made.errorPercent() > 70) {
+        assertThat(codes).as("at %+.0f %%", made.errorPercent()).contains("overloaded");
+      }
+      if (kind != Kind.DRIFT && made.errorPercent() < 5) {
+        assertThat(codes).as("at %+.0f %%", made.errorPercent()).hasSize(1);
+      }
       assertThat(made.recording().curve()).isNotEmpty();
       assertThat(job.memory.encode()).as("what was learned").isEqualTo(learned);
       if (kind == Kind.FROZEN || kind == Kind.STOP_REQUEST) {
