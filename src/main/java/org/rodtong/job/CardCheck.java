@@ -35,6 +35,13 @@ public record CardCheck(Instant time, int pull, Length measured, CardWindow card
     }
   }
 
+  /** Returns false for a pass on a joint that went wrong otherwise, which proves no setting. */
+  public boolean countsFor(Pull checked) {
+    return !passed()
+        || checked.result().reasons().stream()
+            .allMatch(why -> why.code().startsWith("displacement_"));
+  }
+
   public boolean passed() {
     return card.contains(measured);
   }

@@ -33,6 +33,7 @@ final class CardChecks {
     Arming failed = null;
     for (Pull pull : pulls) {
       CardCheck check = byPull.get(pull.number());
+      check = check != null && check.countsFor(pull) ? check : null;
       if (check != null && check.passed()) {
         lastGood = pull.number();
         failed = null;
@@ -82,7 +83,7 @@ final class CardChecks {
     }
 
     void pass(Joint joint) {
-      if (joint.cardCheck() != null) {
+      if (joint.cardCheck() != null && joint.cardCheck().countsFor(joint.pull())) {
         last = joint.cardCheck();
         checkedAt = joint.place().position();
         sizesSince.clear();

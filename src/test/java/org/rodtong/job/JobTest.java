@@ -163,6 +163,13 @@ class JobTest {
   }
 
   @Test
+  void aPassOnABadJointProvesNothing() {
+    pull(SMALL, Pulls.rejected(300));
+    check(1, 8);
+    assertThat(due()).isEqualTo(CardCheckDue.START);
+  }
+
+  @Test
   void theSuggestedTargetAimsAtTheMiddleOfTheCardButNeverPastTheMaximum() {
     pull(SMALL, Pulls.accepted(620));
     Pull pull = job().joint(1).pull();
