@@ -1,7 +1,5 @@
 package org.rodtong.station;
 
-import org.rodtong.rod.Target;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.locks.LockSupport;
@@ -16,6 +14,7 @@ import org.rodtong.makeup.CardWindow;
 import org.rodtong.makeup.Verdict;
 import org.rodtong.problem.HardwareException;
 import org.rodtong.rod.RodSize;
+import org.rodtong.rod.Target;
 import org.rodtong.simulator.TongSpec;
 import org.rodtong.simulator.Truth;
 import org.rodtong.store.Database;
@@ -92,7 +91,10 @@ public final class Demonstration implements AutoCloseable {
     return TrainingRecords.createJob(database, "Demo", joints, units);
   }
 
-  /** Checks the rig and makes up the job's string, remaking any joint that is not accepted, as a crew would. */
+  /**
+   * Checks the rig and makes up the job's string, remaking any joint that is not accepted, as a
+   * crew would.
+   */
   public Job makeUp(Job job, Consumer<Shown> eachPull) {
     check(job.plan().string().tapers().get(0).target());
     Order order = Order.of(TrainingRecords.TONG, null);
@@ -120,7 +122,13 @@ public final class Demonstration implements AutoCloseable {
   private void check(Target target) {
     rig.gripRods(target);
     try {
-      PreJobCheck.run(database, rig.profile(), Order.of(TrainingRecords.TONG, target), units, quiet, Station::open);
+      PreJobCheck.run(
+          database,
+          rig.profile(),
+          Order.of(TrainingRecords.TONG, target),
+          units,
+          quiet,
+          Station::open);
     } catch (HardwareException fault) {
       notice.accept(fault.getMessage());
     }

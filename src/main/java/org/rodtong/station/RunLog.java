@@ -52,10 +52,11 @@ record RunLog(Ledger ledger, Entry start) {
 
   /** Returns the tong's last run, unless it is too old to go on with. */
   static Optional<RunLog> latest(Ledger ledger, String tong) {
-    return ledger
-        .latest(RUN, tong)
-        .filter(entry -> entry.time().plus(RESUMABLE).isAfter(Instant.now()))
-        .map(entry -> new RunLog(ledger, entry));
+    // A run that was begun by mistake, and has no pull, must not hide the one before it.
+    return ledger.list(RUN, tong).stream()
+        .filter(entry -> !entry.imported() && entry.time().plus(RESUMABLE).isAfter(Instant.now()))
+        .map(entry -> new RunLog(ledger, entry))
+        .reduce((earlier, later) -> later.pulls().isEmpty() ? earlier : later);
   }
 
   private static ObjectNode json(Bench bench) {

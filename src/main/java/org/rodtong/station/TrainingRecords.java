@@ -1,11 +1,10 @@
 package org.rodtong.station;
 
-import java.util.function.Function;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.rodtong.calibration.Accuracy;
 import org.rodtong.calibration.Instrument;
 import org.rodtong.calibration.Model;
@@ -63,7 +62,8 @@ public final class TrainingRecords {
             profile,
             register(database, profile, RunPlan.STANDARD),
             units,
-            crew, connect)) {
+            crew,
+            connect)) {
       while (!run.isComplete()) {
         progress.at("Calibrating the simulated tong", run.next().number() - 1, run.next().of());
         run.pull();

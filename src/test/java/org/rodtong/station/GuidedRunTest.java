@@ -288,6 +288,8 @@ class GuidedRunTest {
   void keepsARepeatedPullOnRecordButOutOfTheFit() {
     SteppedBench bench = typical(Strategy.DUMP_AHEAD);
     bench.calibrate(database, SHORT);
+    // A run that was begun by mistake does not hide it.
+    bench.open(database, STANDARD).close();
     try (GuidedRun run = bench.open(database, RESUMED)) {
       assertThatThrownBy(() -> run.repeat(1)).hasMessageContaining("These have: 3, 4, 5, 6, 7, 8.");
       run.repeat(4);
