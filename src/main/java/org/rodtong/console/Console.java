@@ -37,9 +37,12 @@ public final class Console {
       throw noDisplay("The display could not be opened (on Linux it needs GTK 3)");
     }
     Shell shell = opened.join();
+    Rivals rivals = Rivals.watch(Path.of(System.getProperty("java.io.tmpdir")), shell::setRival);
     Runtime.getRuntime().addShutdownHook(new Thread(shell::release, "log the last pull"));
-    shell.awaitClose();
-    shell.release();
+    try (rivals) {
+      shell.awaitClose();
+      shell.release();
+    }
     Platform.exit();
   }
 

@@ -103,7 +103,8 @@ final class HardwareScreen implements Screen {
     File[] files = folder().toFile().listFiles((folder, name) -> name.endsWith(".toml"));
     Stream<String> own =
         files == null ? Stream.empty() : Arrays.stream(files).map(File::toString).sorted();
-    return Stream.concat(Stream.of(Rigs.TRAINING, rigs.chosen()), own)
+    return Stream.of(Stream.of(Rigs.TRAINING, rigs.chosen()), rigs.recent().stream(), own)
+        .flatMap(Function.identity())
         .filter(one -> !one.isEmpty())
         .distinct()
         .toList();

@@ -1,5 +1,6 @@
 package org.rodtong.console;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.rodtong.job.Joint;
 import org.rodtong.job.Taper;
 import org.rodtong.makeup.CardWindow;
 import org.rodtong.makeup.Finding;
+import org.rodtong.makeup.Verdict;
 import org.rodtong.qa.Chronicle;
 import org.rodtong.qa.JobDesk;
 import org.rodtong.qa.JobSummary;
@@ -67,7 +69,11 @@ record JointSheets(Desk desk, String job, Consumer<Job> changed) {
     Form form = new Form(desk, 1);
     Field by = form.text("common.by");
     Field reason = form.text("common.reason");
-    List<String> reasons = joint.pull().result().reasons().stream().map(Finding::message).toList();
+    List<String> reasons =
+        new ArrayList<>(joint.pull().result().reasons().stream().map(Finding::message).toList());
+    if (joint.pull().result().verdict() == Verdict.ABORTED) {
+      reasons.add(desk.text("status.aborted"));
+    }
     new Sheet(
             desk,
             desk.text("job.keep", joint.place().position()),
@@ -86,23 +92,29 @@ record JointSheets(Desk desk, String job, Consumer<Job> changed) {
   }
 
   void move(Joint joint) {
+    int pull = joint.pull().number();
+    move(pull, desk.text("job.move", pull), "job.move", joint.place().position());
+  }
+
+  /** Sets where the next pull is made. It offers the first joint that is in doubt. */
+  void goOnFrom(Job now) {
+    int offered = new JobSummary(now).suspects().stream().findFirst().orElse(now.next().position());
+    move(null, desk.text("job.move.next"), "job.move.next", offered);
+  }
+
+  private void move(@Nullable Integer pull, String title, String stem, int offered) {
     Form form = new Form(desk, 1);
-    Field position = form.text("job.move.position");
+    Field position = form.text(stem + ".position").set("" + offered);
     Field by = form.text("common.by");
     Field reason = form.text("common.reason");
-    new Sheet(
-            desk,
-            desk.text("job.move", joint.pull().number()),
-            WIDTH_EM,
-            desk.label("job.move.hint", "muted"),
-            form)
+    new Sheet(desk, title, WIDTH_EM, desk.label(stem + ".hint", "muted"), form)
         .submit(
             "common.save",
             () -> {
               int to = position.whole();
               String name = by.required();
               String why = reason.required();
-              return entering(name, office -> office.move(joint.pull().number(), to, why));
+              return entering(name, office -> office.move(pull, to, why));
             },
             changed);
   }
@@ -145,7 +157,13 @@ record JointSheets(Desk desk, String job, Consumer<Job> changed) {
             desk.said(Chronicle.describe(check, desk.words())),
             check.passed() ? Tone.GOOD : Tone.BAD);
     if (check.passed()) {
-      new Sheet(desk, title, WIDTH_EM, found);
+      boolean counted = check.countsFor(joint.pull());
+      new Sheet(
+          desk,
+          title,
+          WIDTH_EM,
+          found,
+          Ui.warnings(desk, counted ? List.of() : List.of(desk.text("job.check.void"))));
       return;
     }
     int taper = joint.place().taperNumber();

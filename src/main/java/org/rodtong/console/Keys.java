@@ -80,7 +80,7 @@ final class Keys {
     }
     Node focus = stage.getScene().getFocusOwner();
     if (event.getCode() == KeyCode.ENTER
-        && (focus instanceof Button || focus instanceof TextArea)) {
+        && ((focus instanceof Button && focus.isFocusVisible()) || focus instanceof TextArea)) {
       return;
     }
     layers.get().stream()

@@ -1,7 +1,9 @@
 package org.rodtong.console;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -12,6 +14,7 @@ import org.rodtong.makeup.Window;
 import org.rodtong.report.pdf.Plot;
 import org.rodtong.report.pdf.Tone;
 import org.rodtong.units.Dimension;
+import org.rodtong.units.Torque;
 import org.rodtong.units.UnitSystem;
 
 /** The pull under way, over the window and the last joints. Its axes hold still while it runs. */
@@ -29,6 +32,7 @@ final class LiveChart {
   private List<JointCurve.Line> behind = List.of();
   private @Nullable JointCurve front;
   private @Nullable Window window;
+  private @Nullable Torque reached;
   private boolean hasAngle;
   private double span;
 
@@ -51,11 +55,16 @@ final class LiveChart {
 
   private void toggle() {
     desk.preferences().set(BY_ANGLE, Boolean.toString(!byAngle()));
-    rest(window, recent, hasAngle);
+    rest(window, recent, reached, hasAngle);
   }
 
   /** Shows the last pull in front, and those before it behind. */
-  void rest(@Nullable Window next, List<JointCurve> pulls, boolean angleFitted) {
+  void rest(
+      @Nullable Window next,
+      List<JointCurve> pulls,
+      @Nullable Torque lastFinal,
+      boolean angleFitted) {
+    reached = lastFinal;
     window = next;
     recent = pulls;
     hasAngle = angleFitted;
@@ -77,6 +86,7 @@ final class LiveChart {
   /** Shows a pull that is under way in front. */
   void follow(JointCurve live) {
     front = live;
+    reached = null;
     draw(behind);
   }
 
@@ -105,6 +115,19 @@ final class LiveChart {
     if (front != null && !Double.isNaN(front.shoulderSeconds())) {
       plot.dashed(
           desk.text("rig.shoulder"), Tone.CAUTION, new double[] {0, 0}, new double[] {0, top});
+    }
+    if (reached != null && line.x().length > 0) {
+      // A rotor that coasts leaves more in the joint than the pressure ever shows.
+      int peak =
+          IntStream.range(0, line.y().length)
+              .boxed()
+              .max(Comparator.comparingDouble(i -> line.y()[i]))
+              .orElseThrow();
+      plot.points(
+          desk.text("rig.final"),
+          Tone.PLAIN,
+          new double[] {line.x()[peak]},
+          new double[] {reached.in(units)});
     }
     view.show(plot, new PlotView.Range(left, right, 0, Math.max(1, top)));
   }

@@ -73,6 +73,10 @@ final class MakeupProcedure implements RigProcedure {
         session,
         makeup,
         List.copyOf(recent.subList(Math.max(0, recent.size() - RECENT), recent.size())));
+    if (view.beginsTaper()) {
+      // A crew that is one rod out of count would give the smaller rod the larger torque.
+      session.pause();
+    }
     session.conclude(
         recorded.joint().pull().result().verdict() == Verdict.ACCEPTED, session.verdictTime());
   }

@@ -53,7 +53,9 @@ final class Notice extends VBox {
   }
 
   void tell(String text, Tone tone) {
-    show(Ui.callout(text, tone));
+    Label message = Ui.callout(text, tone);
+    message.setOnMouseClicked(click -> clear());
+    show(message);
     failed = tone == Tone.BAD;
     if (tone == Tone.GOOD) {
       fading.playFromStart();

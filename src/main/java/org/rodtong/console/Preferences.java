@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.problem.BadInputException;
@@ -18,7 +19,7 @@ import org.rodtong.units.UnitSystem;
  */
 final class Preferences {
   private static final String FORMAT = "1";
-  private static final long LARGEST_BYTES = 64 * 1024;
+  private static final long LARGEST_BYTES = 4 * 1024 * 1024;
 
   private final Properties values = new Properties();
   private final Path file;
@@ -59,7 +60,8 @@ final class Preferences {
   }
 
   synchronized void set(String key, String value) {
-    changed |= !value.equals(values.setProperty(key, value));
+    Object old = value.isEmpty() ? values.remove(key) : values.setProperty(key, value);
+    changed |= !value.equals(Objects.requireNonNullElse(old, ""));
   }
 
   /** Remembers one of an enum's constants, under the enum's name. */

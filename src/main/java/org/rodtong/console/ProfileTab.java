@@ -69,17 +69,17 @@ final class ProfileTab implements Screen {
   }
 
   private String draft() {
-    return "hardware.text." + file;
+    return "unsaved." + file;
   }
 
   @Override
   public void shown() {
-    Object kept = desk.shell().drafts().get(draft());
+    String kept = desk.preferences().get(draft());
     notice.run(
         progress -> builtIn ? Profile.shippedText(file) : Profile.text(file),
         text -> {
           saved = text.replace("\r", "").replace("\uFEFF", "");
-          editor.setText(kept instanceof String typed ? typed : saved);
+          editor.setText(kept.isEmpty() ? saved : kept);
           edited();
           check();
         });
@@ -88,11 +88,7 @@ final class ProfileTab implements Screen {
   private void edited() {
     boolean changed = !editor.getText().equals(saved);
     Ui.present(unsaved, builtIn || changed);
-    if (changed) {
-      desk.shell().drafts().put(draft(), editor.getText());
-    } else {
-      desk.shell().drafts().remove(draft());
-    }
+    desk.preferences().set(draft(), changed ? editor.getText() : "");
     typing.playFromStart();
   }
 
@@ -146,7 +142,7 @@ final class ProfileTab implements Screen {
   }
 
   private void revert() {
-    desk.shell().drafts().remove(draft());
+    desk.preferences().set(draft(), "");
     shown();
   }
 

@@ -113,7 +113,7 @@ final class QaScreen implements Screen {
   }
 
   static String title(Desk desk, Jobs.Listed listed) {
-    return listed.reference() + (listed.simulated() ? " · " + desk.text("common.simulated") : "");
+    return (listed.simulated() ? desk.text("common.simulated") + " · " : "") + listed.reference();
   }
 
   @Override

@@ -2,10 +2,8 @@ package org.rodtong.console;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -15,13 +13,11 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.rodtong.job.CardCheckDue;
 import org.rodtong.job.Job;
 import org.rodtong.job.Joint;
 import org.rodtong.job.Place;
 import org.rodtong.job.Taper;
 import org.rodtong.makeup.Controller;
-import org.rodtong.makeup.Finding;
 import org.rodtong.makeup.JointResult;
 import org.rodtong.makeup.LiveCurve;
 import org.rodtong.makeup.Phase;
@@ -29,10 +25,8 @@ import org.rodtong.makeup.Recording;
 import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Verdict;
 import org.rodtong.makeup.Window;
-import org.rodtong.qa.Words;
 import org.rodtong.report.pdf.Tone;
 import org.rodtong.simulator.Truth;
-import org.rodtong.station.Makeup;
 import org.rodtong.station.Station;
 import org.rodtong.station.TrainingRig;
 import org.rodtong.units.Dimension;
@@ -48,6 +42,7 @@ final class RigLive implements Screen {
   private final RigProcedure procedure;
   private final LiveCurve live = new LiveCurve();
   private final Banner banner;
+  private final RigAdvice advice;
   private final LiveChart chart;
   private final StringBar bar;
   private final TongButtons buttons;
@@ -63,9 +58,11 @@ final class RigLive implements Screen {
   private final Button note;
   private final Button keep;
   private final Button train;
+  private final Button position;
+  private final Label mute;
   private final VBox node;
   private List<Object> shown = List.of();
-  private List<String> warned = List.of();
+  private List<Object> warned = List.of();
   private long figureNanos;
 
   RigLive(Desk desk, TongSession session) {
@@ -73,6 +70,7 @@ final class RigLive implements Screen {
     this.session = session;
     procedure = (RigProcedure) session.procedure();
     banner = new Banner(desk);
+    advice = new RigAdvice(desk, session);
     chart = new LiveChart(desk);
     bar = new StringBar(desk);
     card =
@@ -86,6 +84,13 @@ final class RigLive implements Screen {
             desk.button("rig.note", () -> sheets().note(procedure.view().last().orElse(null))));
     keep = entry(KeyCode.F8, "rig.keep", JointSheets::accept);
     train = Keys.on(KeyCode.F5, desk.button("rig.train", this::train));
+    position =
+        Keys.on(
+            KeyCode.F11,
+            desk.button("rig.position", () -> sheets().goOnFrom(procedure.view().job()), "small"));
+    position.setFocusTraversable(false);
+    Ui.present(position, procedure instanceof MakeupProcedure);
+    mute = Ui.styled(Ui.word(desk.text("rig.mute")), "ink-caution", "subheading");
     buttons =
         procedure instanceof MakeupProcedure
             ? new TongButtons(desk, session, train, card, note, keep)
@@ -109,7 +114,10 @@ final class RigLive implements Screen {
         Ui.styled(
             Ui.column(
                 Ui.styled(
-                    new VBox(Ui.styled(Ui.row(joint, where, Ui.gap(), title), "baseline"), bar),
+                    new VBox(
+                        Ui.styled(
+                            Ui.row(joint, where, Ui.gap(), title, mute, position), "baseline"),
+                        bar),
                     "field"),
                 banner,
                 Ui.grown(Ui.across(readout, chart.node())),
@@ -168,7 +176,7 @@ final class RigLive implements Screen {
     if (station != null) {
       follow(station.snapshot());
     }
-    banner.show(session, view, state -> advice(view, state));
+    banner.show(session, view, state -> advice.of(view, state));
     warn(view, status);
     buttons.frame();
     Ui.present(train, session.training() != null);
@@ -176,6 +184,8 @@ final class RigLive implements Screen {
     card.setDisable(pulling || last.isEmpty());
     note.setDisable(pulling);
     train.setDisable(pulling);
+    position.setDisable(pulling);
+    Ui.present(mute, !desk.shell().surroundings().isAudible());
     keep.setDisable(pulling || last.map(Joint::inString).orElse(true));
   }
 
@@ -212,7 +222,7 @@ final class RigLive implements Screen {
             ? desk.text("rig.check")
             : desk.text("rig.joint", place.position(), job.plan().string().rods()));
     where.setText(where(place));
-    title.setText(job.name() + " · " + procedure.order().tong());
+    title.setText(procedure.order().tong() + " · " + job.name());
     bar.show(job);
     target.setText(limits == null ? "" : desk.text("rig.target", limits.target()));
     window.setText(
@@ -231,7 +241,7 @@ final class RigLive implements Screen {
                         desk.name("job.verdict", result.verdict()))));
     figure.setText(desk.number(result == null ? null : result.finalTorque()));
     Ui.mark(figure, "ink-", tone(result, status));
-    chart.rest(limits, view.recent(), hasAngle);
+    chart.rest(limits, view.recent(), result == null ? null : result.finalTorque(), hasAngle);
   }
 
   private static Tone tone(@Nullable JointResult result, Status status) {
@@ -255,74 +265,11 @@ final class RigLive implements Screen {
     return String.join("  ·  ", parts);
   }
 
-  private Banner.@Nullable Advice advice(RigProcedure.View view, Status status) {
-    boolean resting = status == Status.SAFE || status == Status.PAUSED;
-    if (procedure instanceof CheckProcedure check) {
-      return resting
-          ? new Banner.Advice(
-              desk.text("rig.check.trial"), desk.text("rig.check.after", check.trialTorque()))
-          : null;
-    }
-    Joint last = view.last().orElse(null);
-    if (last == null) {
-      return null;
-    }
-    JointResult result = last.pull().result();
-    if (!last.inString() && (resting || status == Status.REJECTED) && !result.reasons().isEmpty()) {
-      boolean broken = result.verdict() == Verdict.ABORTED;
-      Banner.Advice said = Banner.Advice.of(desk, result.reasons().get(0));
-      return broken
-          ? new Banner.Advice(
-              desk.text(
-                  "rig.last", last.place().position(), desk.name("job.verdict", result.verdict())),
-              desk.text("status.rejected.hint"))
-          : said;
-    }
-    if (view.job().complete()) {
-      return new Banner.Advice(desk.text("rig.complete"), desk.text("rig.complete.hint"));
-    }
-    if (status != Status.ACCEPTED) {
-      return null;
-    }
-    return new Banner.Advice(
-        desk.text(
-            "rig.accepted",
-            last.place().position(),
-            desk.show(result.finalTorque()),
-            Words.signed(last.pull().deviationPercent())),
-        desk.text("status.accepted.hint"));
-  }
-
   private void warn(RigProcedure.View view, Status status) {
-    Set<String> english = new LinkedHashSet<>();
-    if (status == Status.REJECTED) {
-      view.last()
-          .ifPresent(
-              last ->
-                  last.pull().result().reasons().stream()
-                      .skip(1)
-                      .map(Finding::text)
-                      .forEach(english::add));
-    }
-    english.addAll(session.warnings());
-    // The job, and not an earlier reminder, says whether a check is due now.
-    Arrays.stream(CardCheckDue.values()).map(CardCheckDue::text).forEach(english::remove);
-    Makeup.Next next = view.next();
-    if (next != null && procedure instanceof MakeupProcedure) {
-      english.removeAll(next.warnings());
-      view.job().cardCheckDue(next.target().size()).map(CardCheckDue::text).ifPresent(english::add);
-      english.addAll(next.warnings());
-    }
-    List<String> all = new ArrayList<>(english);
-    if (next != null && next.relief() != null) {
-      all.add(0, desk.text("rig.relief", next.relief()));
-    }
-    if (!desk.shell().surroundings().isAudible()) {
-      all.add(desk.text("rig.mute"));
-    }
-    if (!all.equals(warned)) {
-      warned = all;
-      warnings.getChildren().setAll(Ui.warnings(desk, all));
+    List<Object> now = List.of(view, status, session.warnings());
+    if (!now.equals(warned)) {
+      warned = now;
+      warnings.getChildren().setAll(Ui.warnings(desk, advice.warnings(view, status)));
     }
   }
 }

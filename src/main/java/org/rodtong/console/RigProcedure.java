@@ -17,6 +17,14 @@ interface RigProcedure extends Procedure {
    * @param recent the curves of the last pulls, oldest first
    */
   record View(Job job, Makeup.@Nullable Next next, List<JointCurve> recent) {
+    /** Returns whether the next joint is the first of another taper than the last pull's. */
+    boolean beginsTaper() {
+      return next != null
+          && last()
+              .filter(joint -> joint.place().taperNumber() != job.next().taperNumber())
+              .isPresent();
+    }
+
     Optional<Joint> last() {
       List<Joint> joints = job.joints();
       return joints.isEmpty() ? Optional.empty() : Optional.of(joints.get(joints.size() - 1));

@@ -42,6 +42,7 @@ final class RigScreen implements Screen {
   @Override
   public void frame() {
     if (!Objects.equals(own(), followed)) {
+      desk.shell().steady();
       shown();
     }
     if (current != null) {

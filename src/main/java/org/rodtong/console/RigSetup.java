@@ -1,6 +1,7 @@
 package org.rodtong.console;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -54,6 +55,9 @@ final class RigSetup implements Screen {
   private final VBox node;
   private @Nullable Job job;
 
+  /** A check holds only for the hardware, the tong, the gear and the target that it was made on. */
+  private record Checked(List<Object> subject, PreJobCheck outcome) {}
+
   private record Choices(List<Jobs.Listed> jobs, List<Standing> tongs) {}
 
   RigSetup(Desk desk) {
@@ -78,7 +82,7 @@ final class RigSetup implements Screen {
                 "rig.training_job",
                 () -> notice.run(RigWelcome.trainingJob(desk), made -> shown())));
     check = Keys.on(KeyCode.F5, notice.button("rig.check", this::check, "big"));
-    start = Keys.on(KeyCode.F2, notice.button("rig.start", this::start, "big", "accent"));
+    start = Keys.on(KeyCode.F3, notice.button("rig.start", this::start, "big", "accent"));
     Button create = Keys.on(KeyCode.F6, notice.button("rig.new_job", () -> edit(null)));
     Button change =
         Keys.on(KeyCode.F9, desk.button("rig.change", () -> desk.shell().show(Page.HARDWARE)));
@@ -119,7 +123,6 @@ final class RigSetup implements Screen {
     Ui.present(training, rigs.isTraining());
     notice.clear();
     desk.tong().takeEnded(RigProcedure.class).ifPresent(this::ended);
-    showCheck();
     job = null;
     enable();
     loading.run(
@@ -132,7 +135,11 @@ final class RigSetup implements Screen {
   private void ended(TongSession session) {
     if (session.procedure() instanceof CheckProcedure trial) {
       desk.shell().drafts().remove(CHECKED);
-      trial.outcome().ifPresent(outcome -> desk.shell().drafts().put(CHECKED, outcome));
+      trial
+          .outcome()
+          .ifPresent(
+              outcome ->
+                  desk.shell().drafts().put(CHECKED, new Checked(subject(trial.order()), outcome)));
     }
     Stream.of(session.partingAlarm(), session.problem())
         .filter(Objects::nonNull)
@@ -228,12 +235,24 @@ final class RigSetup implements Screen {
     checkFacts
         .getChildren()
         .setAll(
-            desk.shell().drafts().get(CHECKED) instanceof PreJobCheck checked
-                ? CheckFindings.of(desk, checked)
+            desk.shell().drafts().get(CHECKED) instanceof Checked checked && isChosen(checked)
+                ? CheckFindings.of(desk, checked.outcome())
                 : List.of(desk.label("rig.check.hint", "muted")));
   }
 
+  private List<Object> subject(Order order) {
+    return Arrays.asList(desk.shell().rigs().chosen(), order.tong(), order.gear(), order.target());
+  }
+
+  private boolean isChosen(Checked checked) {
+    Taper taper = job == null ? null : job.next().taper();
+    return taper != null
+        && tongs.getValue() != null
+        && checked.subject().equals(subject(order(taper.target(), 0)));
+  }
+
   private void enable() {
+    showCheck();
     boolean ready = job != null && job.next().taper() != null && tongs.getValue() != null;
     edit.setDisable(job == null);
     check.setDisable(!ready);
@@ -254,20 +273,22 @@ final class RigSetup implements Screen {
                     }));
   }
 
-  private Order order(@Nullable Target target) {
+  private Order order(@Nullable Target target, double windowPercent) {
     Calibration calibration = calibration(tongs.getValue());
     return new Order(
         calibration.tong().name(),
         calibration.gear(),
         target,
-        window.positive(),
+        windowPercent,
         null,
         floating.isSelected());
   }
 
   private void check() {
     Taper taper = Objects.requireNonNull(Objects.requireNonNull(job).next().taper());
-    desk.tong().start(desk, new CheckProcedure(job, order(taper.target()), desk.units()));
+    desk.tong()
+        .start(
+            desk, new CheckProcedure(job, order(taper.target(), window.positive()), desk.units()));
   }
 
   private void start() {
@@ -277,7 +298,7 @@ final class RigSetup implements Screen {
             new MakeupProcedure(
                 jobs.getValue().reference(),
                 Objects.requireNonNull(job),
-                order(null),
+                order(null, window.positive()),
                 desk.units()));
     desk.shell().inBackground(desk.preferences()::save);
   }

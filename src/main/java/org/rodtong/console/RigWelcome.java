@@ -30,7 +30,7 @@ final class RigWelcome implements Screen {
                     Ui.row(desk.label("rig.try.title", "heading"), Ui.gap(), badge),
                     desk.label("rig.try.hint"),
                     Ui.gap(),
-                    Keys.on(KeyCode.F2, simulate)),
+                    Keys.on(KeyCode.F3, simulate)),
                 32),
             Ui.wide(
                 Ui.card(

@@ -1,7 +1,10 @@
 package org.rodtong.console;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.driver.Profile;
 import org.rodtong.station.TrainingRig;
@@ -12,6 +15,8 @@ final class Rigs {
   static final String TRAINING = "training";
 
   private static final String KEY = "profile";
+  private static final String RECENT = "recent_profiles";
+  private static final int MOST_RECENT = 8;
   private static final Duration PATIENCE = Duration.ofMillis(400);
 
   private final Preferences preferences;
@@ -30,6 +35,16 @@ final class Rigs {
 
   void choose(String profile) {
     preferences.set(KEY, profile);
+    preferences.set(
+        RECENT,
+        Stream.concat(Stream.of(profile), recent().stream())
+            .distinct()
+            .limit(MOST_RECENT)
+            .collect(Collectors.joining("\n")));
+  }
+
+  List<String> recent() {
+    return preferences.get(RECENT).lines().toList();
   }
 
   boolean isTraining() {

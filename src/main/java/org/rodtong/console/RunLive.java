@@ -1,8 +1,8 @@
 package org.rodtong.console;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -116,7 +116,9 @@ final class RunLive implements Screen {
       follow(station.snapshot());
     }
     banner.show(
-        session, Optional.ofNullable(view), status -> view == null ? null : advice(view, status));
+        session,
+        Arrays.asList(view, session.question()),
+        status -> view == null ? null : advice(view, status));
     buttons.frame();
     boolean busy = desk.tong().isLive();
     repeat.setDisable(busy || points.selected().isEmpty());
@@ -235,6 +237,10 @@ final class RunLive implements Screen {
   private Banner.@Nullable Advice advice(CalibrationProcedure.View view, Status status) {
     GuidedRun.Next next = view.next();
     GuidedRun.Made last = view.last();
+    TongSession.Question open = session.question();
+    if (open != null) {
+      return new Banner.Advice(desk.said(open.prompt()), "");
+    }
     if (next == null) {
       return new Banner.Advice(
           desk.text("calibrate.run.complete"), desk.text("calibrate.run.complete.hint"));

@@ -75,7 +75,7 @@ final class RunTab implements Screen {
                 Keys.on(
                     KeyCode.F5, notice.button("calibrate.run.resume", () -> start(null), "big")),
                 Keys.on(
-                    KeyCode.F2,
+                    KeyCode.F3,
                     notice.button("calibrate.run.start", () -> start(plan()), "big", "accent"))));
   }
 
@@ -100,7 +100,6 @@ final class RunTab implements Screen {
             desk,
             CalibrationProcedure.toCalibrate(
                 fields.request(Weights.AUTO, false), plan, desk.units()));
-    shown();
   }
 
   @Override
@@ -137,6 +136,7 @@ final class RunTab implements Screen {
   @Override
   public void frame() {
     if (!Objects.equals(desk.tong().session(CalibrationProcedure.class), followed)) {
+      desk.shell().steady();
       shown();
     }
     if (live != null) {

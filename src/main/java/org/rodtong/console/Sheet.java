@@ -40,7 +40,22 @@ final class Sheet extends StackPane {
     getChildren().add(card);
     Ui.styled(this, "scrim");
     desk.shell().open(this);
-    content.addEventFilter(KeyEvent.KEY_TYPED, typed -> notice.clearFailure());
+    content.addEventFilter(
+        KeyEvent.KEY_TYPED,
+        typed -> {
+          if (typed.getCharacter().chars().anyMatch(letter -> letter >= ' ')) {
+            notice.clearFailure();
+          }
+        });
+    // With nothing to confirm, Enter closes it.
+    card.setOnKeyPressed(
+        key -> {
+          if (key.getCode() == KeyCode.ENTER
+              && actions.getChildren().size() == 2
+              && desk.shell().isListening()) {
+            close.fire();
+          }
+        });
     // The scroll pane takes its content into the scene only once it has its skin.
     applyCss();
     content.lookupAll(".text-field").stream()
@@ -95,7 +110,7 @@ final class Sheet extends StackPane {
 
   /** Adds a button on the left. */
   Sheet also(String key, Runnable action) {
-    actions.getChildren().add(0, notice.button(key, action));
+    actions.getChildren().add(0, Keys.on(KeyCode.F8, notice.button(key, action)));
     return this;
   }
 

@@ -19,8 +19,10 @@ import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.rodtong.report.pdf.Tone;
 
@@ -57,11 +59,13 @@ final class Shell {
           frame();
         }
       };
+  private volatile boolean rival;
   private Page page = Page.RIG;
   private Desk desk;
   private Header header;
   private Deck<Page> deck;
   private boolean closing;
+  private long deafUntilNanos = System.nanoTime();
 
   Shell(Stage stage, Path folder, Preferences preferences, Surroundings surroundings) {
     this.stage = stage;
@@ -79,7 +83,7 @@ final class Shell {
     stage.setMinWidth(1200);
     stage.setMinHeight(640);
     root.layoutBoundsProperty().addListener((bounds, old, now) -> scale());
-    keys = new Keys(stage, tong::stop, this::keyedLayers, this::shortcut);
+    keys = new Keys(stage, this::stop, this::keyedLayers, this::shortcut);
     // Stop is out of sight then.
     stage.iconifiedProperty().addListener(change -> tong.pause());
     stage.setOnCloseRequest(
@@ -88,6 +92,13 @@ final class Shell {
           close();
         });
     Thread.currentThread().setUncaughtExceptionHandler((thread, problem) -> failed(problem));
+    layers.addEventFilter(
+        MouseEvent.MOUSE_PRESSED,
+        press -> {
+          if (!isListening()) {
+            press.consume();
+          }
+        });
     layers.setMinSize(0, 0);
     root.setCenter(layers);
     scale();
@@ -108,7 +119,7 @@ final class Shell {
     Ui.mark(root, "theme-", fresh.theme());
     header = new Header(fresh);
     deck = new Deck<>(which -> which.build(fresh));
-    root.setTop(header);
+    root.setTop(new VBox(header, header.stripe()));
     layers.getChildren().setAll(deck.node());
     show(page);
   }
@@ -118,6 +129,23 @@ final class Shell {
     preferences.choose(choice);
     deck.hidden();
     build();
+  }
+
+  /** Stops the tong, or says that there is none to stop. */
+  void stop() {
+    tong.stop();
+    if (tong.session() == null) {
+      header.warnOfNoTong();
+    }
+  }
+
+  /** Says whether another console is open, whose tong this one cannot stop. */
+  void setRival(boolean open) {
+    rival = open;
+  }
+
+  boolean hasRival() {
+    return rival;
   }
 
   void show(Page next) {
@@ -134,8 +162,18 @@ final class Shell {
 
   void close(Sheet sheet) {
     layers.getChildren().remove(sheet);
+    steady();
     coverLayers();
     inBackground(preferences::save);
+  }
+
+  /** Ignores the rest of a double click or press, which would land on what has just appeared. */
+  void steady() {
+    deafUntilNanos = System.nanoTime() + surroundings.verdictTime().toNanos() / 4;
+  }
+
+  boolean isListening() {
+    return System.nanoTime() - deafUntilNanos >= 0;
   }
 
   /** Only the top layer can be used, so that nothing typed in a sheet is lost by a stray touch. */
@@ -146,7 +184,7 @@ final class Shell {
   }
 
   private List<Node> keyedLayers() {
-    return List.of(layers, header.settings());
+    return isListening() ? List.of(layers, header.settings()) : List.of();
   }
 
   private boolean shortcut(KeyEvent key) {

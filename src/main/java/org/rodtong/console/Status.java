@@ -17,6 +17,8 @@ enum Status {
   ACCEPTED(Sound.ACCEPT),
   REJECTED(Sound.REJECT),
   STOPPED(null),
+  /** Like {@link #STOPPED}, on a rig that nothing here can stop. */
+  HALTED(null),
   FAULT(Sound.FAULT),
   ALARM(Sound.FAULT);
 
@@ -27,6 +29,6 @@ enum Status {
   }
 
   boolean isLatched() {
-    return this == STOPPED || this == FAULT || this == ALARM;
+    return this == STOPPED || this == HALTED || this == FAULT || this == ALARM;
   }
 }

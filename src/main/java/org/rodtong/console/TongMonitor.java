@@ -150,10 +150,11 @@ final class TongMonitor {
     if (state.outputs().alarm()) {
       return Status.ALARM;
     }
-    if (fault != null) {
-      return isStop(fault) ? Status.STOPPED : Status.FAULT;
-    }
     boolean controlled = station.equipment().strategy() != Strategy.RECORD_ONLY;
+    if (fault != null) {
+      Status stopped = controlled ? Status.STOPPED : Status.HALTED;
+      return isStop(fault) ? stopped : Status.FAULT;
+    }
     return switch (state.phase()) {
       case WAITING -> Status.WAITING;
       case ARMED -> controlled ? Status.ARMED : Status.RECORDING;

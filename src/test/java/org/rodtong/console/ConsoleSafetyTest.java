@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
@@ -83,7 +84,7 @@ class ConsoleSafetyTest {
     preferences.save();
     User user = new User(data, Language.EN);
     user.pressKeyOf("rig.start");
-    user.awaits(Status.SAFE);
+    user.awaits(Status.SAFE, Status.PAUSED);
     return user;
   }
 
@@ -233,6 +234,54 @@ class ConsoleSafetyTest {
       user.look("rig-alarm");
       user.until(
           "the alarm to repeat", () -> Collections.frequency(user.around.sounds, Sound.FAULT) >= 3);
+    }
+  }
+
+  @Test
+  void aRigWithNoDumpValveIsNeverCalledSafeOrStopped() {
+    try (User user =
+        atTheRig(
+            profile ->
+                RigFiles.without(RigFiles.without(profile, "outputs.run"), "outputs.slow"))) {
+      assertThat(user.status()).isEqualTo(Status.PAUSED);
+      user.sees("rig.uncontrolled");
+      user.press(KeyCode.ESCAPE);
+      user.awaits(Status.HALTED);
+      user.look("rig-halted");
+      user.pressKeyOf("status.end");
+      user.awaits(Status.OFFLINE);
+      user.press(KeyCode.ESCAPE);
+      user.sees("common.no_tong");
+      user.look("rig-no-tong");
+    }
+  }
+
+  @Test
+  void waitsForAPersonAtAChangeOfTaper() {
+    live.with(rig -> rig.changeRods(RodSpec.typical(new Torque(461))));
+    try (User user = atTheRig(UnaryOperator.identity())) {
+      CrewSteps crew = new CrewSteps(user);
+      for (int tries = 0; tries < 8 && crew.job().next().position() < 3; tries++) {
+        crew.arm();
+        crew.awaitRest();
+      }
+      assertThat(crew.last().place().position()).isEqualTo(2);
+      user.sees("rig.taper", "7/8 (22 mm)", "635 N·m");
+      assertThat(runIsOn()).isFalse();
+      user.look("rig-taper-change");
+    }
+  }
+
+  @Test
+  void aSecondConsoleKnowsOfTheFirstUntilThatCloses() {
+    List<Boolean> told = new CopyOnWriteArrayList<>();
+    Rivals first = Rivals.watch(data, told::add);
+    Rivals second = Rivals.watch(data, told::add);
+    try (first;
+        second) {
+      assertThat(told).containsExactly(true);
+      first.close();
+      Await.until("the end of the warning", () -> told.equals(List.of(true, false)));
     }
   }
 

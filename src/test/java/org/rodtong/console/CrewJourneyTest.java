@@ -148,7 +148,12 @@ class CrewJourneyTest {
     user.find("job.note.text", TextField.class);
     user.hands().write("=1+1");
     user.press(KeyCode.ENTER);
-    user.find("rig.note", Button.class);
+    user.sees("rig.suspects", "1");
+    user.pressKeyOf("rig.position");
+    assertThat(user.<String>ask(user.find("job.move.next.position", TextField.class)::getText))
+        .isEqualTo("1");
+    user.look("rig-position");
+    user.press(KeyCode.F12);
   }
 
   private static void dealWithBadJoints(User user, CrewSteps crew) {

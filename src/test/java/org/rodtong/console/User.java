@@ -202,6 +202,7 @@ final class User implements AutoCloseable {
     settle();
     act(() -> scrollTo(node));
     settle();
+    until("the window to listen", shell::isListening);
     robot.clickOn(node, Motion.DIRECT);
   }
 
@@ -219,6 +220,7 @@ final class User implements AutoCloseable {
   }
 
   void press(KeyCode... keys) {
+    until("the window to listen", shell::isListening);
     robot.push(keys);
   }
 
