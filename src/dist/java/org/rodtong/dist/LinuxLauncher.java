@@ -66,7 +66,7 @@ record LinuxLauncher(Path image, Path work) {
       }
     }
     // picocli is Java 5 bytecode, which is left out of the archive if a lambda has linked it.
-    lines.removeIf(line -> line.startsWith("@lambda-proxy org/rodtong/cli/Cli "));
+    lines.removeIf(line -> line.startsWith("@lambda-proxy ") && line.contains("picocli/"));
     return lines;
   }
 
@@ -77,7 +77,11 @@ record LinuxLauncher(Path image, Path work) {
         Stream.of(
             "-XX:DumpLoadedClassList=" + list, "org.rodtong.Main", "--data", work.resolve("data"));
     java(Stream.concat(start, Stream.of(command)).toArray());
-    return Files.readAllLines(list);
+    // Later JDKs number each list's lines, and the numbers of two lists would clash.
+    return Files.readAllLines(list).stream()
+        .filter(line -> !line.contains(" source: "))
+        .map(line -> line.replaceFirst(" id: \\d+$", ""))
+        .toList();
   }
 
   private void java(Object... args) throws IOException {

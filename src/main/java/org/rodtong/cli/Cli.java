@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.problem.HardwareException;
 import org.rodtong.release.Release;
+import org.rodtong.rod.Catalogue;
 import org.rodtong.units.UnitSystem;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
@@ -47,6 +48,10 @@ public final class Cli {
    * java.util.logging} for the diagnostic log.
    */
   public static int runAsProcess(Window window, String... args) {
+    if (List.of(args).contains("target")) {
+      // Reading the sizes and grades takes as long as building the parser, so they overlap.
+      new Thread(Catalogue::standard, "read the catalogue").start();
+    }
     Cli cli = new Cli(Terminal.ofProcess(DiagnosticLog.ofProcess()), window);
     Thread.setDefaultUncaughtExceptionHandler((thread, problem) -> cli.unexpected(problem));
     return cli.execute(args);

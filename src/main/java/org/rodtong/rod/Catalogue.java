@@ -17,8 +17,7 @@ import org.rodtong.units.UnitSystem;
 
 /** The known sizes and grades, found by the names that people type. */
 public final class Catalogue {
-  private static final Catalogue STANDARD =
-      new Catalogue(List.of(), List.of()).with(shipped(), "rods.toml");
+  private static final Catalogue STANDARD = shipped();
 
   private final List<Named<RodSize>> sizes;
   private final List<Named<Grade>> grades;
@@ -146,9 +145,12 @@ public final class Catalogue {
     return all;
   }
 
-  private static String shipped() {
+  /** Its entries are distinct, so no start is spent on comparing every pair of their names. */
+  private static Catalogue shipped() {
     try (InputStream text = Catalogue.class.getResourceAsStream("rods.toml")) {
-      return new String(Objects.requireNonNull(text).readAllBytes(), StandardCharsets.UTF_8);
+      String toml = new String(Objects.requireNonNull(text).readAllBytes(), StandardCharsets.UTF_8);
+      CatalogueFile file = new CatalogueFile(toml, "rods.toml");
+      return new Catalogue(file.sizes(), file.grades());
     } catch (IOException problem) {
       throw new UncheckedIOException(problem);
     }
