@@ -23,6 +23,8 @@ final class LiveChart {
   private static final double USUAL_SECONDS = 1.2;
   private static final double USUAL_DEGREES = 30;
   private static final double RUN_IN_SHARE = 0.5;
+  private static final double AXIS_STEP = 1.3;
+  private static final JointCurve.Line NO_LINE = new JointCurve.Line(new double[0], new double[0]);
 
   private final Desk desk;
   private final PlotView view;
@@ -30,11 +32,14 @@ final class LiveChart {
   private final StackPane node;
   private List<JointCurve> recent = List.of();
   private List<JointCurve.Line> behind = List.of();
-  private @Nullable JointCurve front;
   private @Nullable Window window;
   private @Nullable Torque reached;
   private boolean hasAngle;
   private double span;
+  private @Nullable Backdrop backdrop;
+
+  /** All that the plot behind a growing line depends on. */
+  private record Backdrop(PlotView.Range range, boolean shoulder) {}
 
   LiveChart(Desk desk) {
     this.desk = desk;
@@ -79,42 +84,69 @@ final class LiveChart {
             .toArray();
     span = 1.15 * (ends.length == 0 ? usual : Math.max(usual / 4, ends[ends.length / 2]));
     behind = pulls.stream().map(this::line).toList();
-    front = pulls.isEmpty() ? null : pulls.get(pulls.size() - 1);
-    draw(behind.subList(0, Math.max(0, behind.size() - 1)));
+    backdrop = null;
+    int last = pulls.size() - 1;
+    JointCurve.Line line = last < 0 ? NO_LINE : behind.get(last);
+    draw(
+        behind.subList(0, Math.max(0, last)),
+        line,
+        new Backdrop(rangeOf(line), last >= 0 && !Double.isNaN(pulls.get(last).shoulderSeconds())));
   }
 
   /** Shows a pull that is under way in front. */
   void follow(JointCurve live) {
-    front = live;
     reached = null;
-    draw(behind);
+    JointCurve.Line line = line(live);
+    PlotView.Range needed = rangeOf(line);
+    PlotView.Range range = backdrop == null ? rangeOf(NO_LINE) : backdrop.range();
+    // An axis that is outgrown takes a whole step, so that the backdrop is seldom painted again.
+    Backdrop next =
+        new Backdrop(
+            new PlotView.Range(
+                range.left(),
+                needed.right() > range.right() ? AXIS_STEP * needed.right() : range.right(),
+                0,
+                needed.top() > range.top() ? AXIS_STEP * needed.top() : range.top()),
+            !Double.isNaN(live.shoulderSeconds()));
+    if (!next.equals(backdrop)) {
+      backdrop = next;
+      draw(behind, NO_LINE, next);
+    }
+    view.grow(line);
+  }
+
+  private PlotView.Range rangeOf(JointCurve.Line line) {
+    double top =
+        Math.max(
+            1.04 * Arrays.stream(line.y()).max().orElse(0),
+            window == null ? 0 : 1.12 * window.highest().in(desk.units()));
+    return new PlotView.Range(
+        -RUN_IN_SHARE * span, line.end() > span ? line.end() : span, 0, Math.max(1, top));
   }
 
   private JointCurve.Line line(JointCurve curve) {
     return curve.line(byAngle(), -RUN_IN_SHARE * span, desk.units());
   }
 
-  private void draw(List<JointCurve.Line> earlier) {
+  private void draw(List<JointCurve.Line> earlier, JointCurve.Line line, Backdrop shown) {
     UnitSystem units = desk.units();
-    JointCurve.Line line =
-        front == null ? new JointCurve.Line(new double[0], new double[0]) : line(front);
-    double left = -RUN_IN_SHARE * span;
-    double right = line.end() > span ? line.end() : span;
-    double top = 1.04 * Arrays.stream(line.y()).max().orElse(0);
+    PlotView.Range range = shown.range();
     Plot plot =
         new Plot(
             "",
             desk.text(byAngle() ? "rig.turn" : "rig.from_shoulder"),
             desk.heading("common.derived", Dimension.TORQUE));
     if (window != null) {
-      addWindow(desk, plot, window, left, right);
-      top = Math.max(top, 1.12 * window.highest().in(units));
+      addWindow(desk, plot, window, range.left(), range.right());
     }
     earlier.forEach(old -> plot.line(desk.text("rig.earlier"), Tone.MUTED, old.x(), old.y()));
     plot.line(desk.text("rig.now"), Tone.ACCENT, line.x(), line.y());
-    if (front != null && !Double.isNaN(front.shoulderSeconds())) {
+    if (shown.shoulder()) {
       plot.dashed(
-          desk.text("rig.shoulder"), Tone.CAUTION, new double[] {0, 0}, new double[] {0, top});
+          desk.text("rig.shoulder"),
+          Tone.CAUTION,
+          new double[] {0, 0},
+          new double[] {0, range.top()});
     }
     if (reached != null && line.x().length > 0) {
       // A rotor that coasts leaves more in the joint than the pressure ever shows.
@@ -129,7 +161,7 @@ final class LiveChart {
           new double[] {line.x()[peak]},
           new double[] {reached.in(units)});
     }
-    view.show(plot, new PlotView.Range(left, right, 0, Math.max(1, top)));
+    view.show(plot, range);
   }
 
   static void addWindow(Desk desk, Plot plot, Window window, double left, double right) {

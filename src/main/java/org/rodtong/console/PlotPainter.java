@@ -22,6 +22,8 @@ import org.rodtong.report.pdf.Tone;
 
 /** Draws one plot on a canvas. */
 final class PlotPainter {
+  static final double LINE_EM = 0.16;
+
   /** The legend begins clear of the upright label. */
   private static final double LEGEND_EM = 1.8;
 
@@ -174,7 +176,7 @@ final class PlotPainter {
         tone == Tone.MUTED && shape == Plot.Shape.LINE
             ? theme.ink(tone).interpolate(theme.paper(), 0.45)
             : theme.ink(tone));
-    pen.setLineWidth((shape == Plot.Shape.LINE && tone != Tone.MUTED ? 0.16 : 0.1) * em);
+    pen.setLineWidth((shape == Plot.Shape.LINE && tone != Tone.MUTED ? LINE_EM : 0.1) * em);
     pen.setLineDashes(
         shape == Plot.Shape.DASHED ? new double[] {0.5 * em, 0.35 * em} : new double[0]);
   }

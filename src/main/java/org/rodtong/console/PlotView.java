@@ -10,6 +10,7 @@ import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.report.pdf.Axis;
 import org.rodtong.report.pdf.Plot;
+import org.rodtong.report.pdf.Tone;
 
 /** Shows a {@link Plot}, as a report would print it. It is drawn again only when it changes. */
 final class PlotView extends Region {
@@ -19,6 +20,8 @@ final class PlotView extends Region {
   private final Desk desk;
   private final Canvas canvas = new Canvas();
   private final Rectangle marquee = Ui.styled(new Rectangle(), "marquee");
+  private final LiveLine live = new LiveLine();
+  private JointCurve.@Nullable Line growing;
   private Plot plot = new Plot("", "", "");
   private @Nullable Range range;
   private @Nullable PlotPainter painted;
@@ -33,7 +36,7 @@ final class PlotView extends Region {
     canvas.setManaged(false);
     marquee.setManaged(false);
     marquee.setVisible(false);
-    getChildren().addAll(canvas, marquee);
+    getChildren().addAll(canvas, live.node(), marquee);
     Ui.styled(Ui.shared(this), "plot");
   }
 
@@ -45,6 +48,7 @@ final class PlotView extends Region {
   PlotView show(Plot next, @Nullable Range part) {
     plot = next;
     range = part;
+    growing = null;
     stale = true;
     // Only this region is laid out again, and not the screen around it.
     if (canvas.getWidth() > 0 && canvas.getWidth() == Math.floor(getWidth())) {
@@ -53,6 +57,15 @@ final class PlotView extends Region {
       requestLayout();
     }
     return this;
+  }
+
+  /** Shows a line over the plot, until the next plot is shown. */
+  void grow(JointCurve.Line line) {
+    growing = line;
+    if (painted != null && !stale) {
+      double width = PlotPainter.LINE_EM * desk.shell().em().get();
+      live.draw(line, painted.across(), painted.up(), desk.theme().ink(Tone.ACCENT), width);
+    }
   }
 
   Plot plot() {
@@ -150,6 +163,7 @@ final class PlotView extends Region {
     double width = Math.floor(getWidth());
     double height = Math.floor(getHeight());
     if (stale || width != canvas.getWidth() || height != canvas.getHeight()) {
+      live.clear();
       canvas.setWidth(width);
       canvas.setHeight(height);
       double em = desk.shell().em().get();
@@ -157,6 +171,9 @@ final class PlotView extends Region {
         painted = new PlotPainter(desk, canvas, plot, range);
         painted.paint();
         stale = false;
+        if (growing != null) {
+          grow(growing);
+        }
       }
     }
   }

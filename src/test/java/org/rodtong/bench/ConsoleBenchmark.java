@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.rodtong.console.OpenConsole;
 import org.rodtong.driver.Profile;
 import org.rodtong.job.Plan;
@@ -30,6 +29,7 @@ import org.rodtong.testing.RigFiles;
 import org.rodtong.testing.Run;
 import org.rodtong.testing.ServedTong;
 import org.rodtong.units.Length;
+import org.rodtong.units.Pressure;
 import org.rodtong.units.Torque;
 import org.rodtong.units.UnitSystem;
 
@@ -39,13 +39,16 @@ import org.rodtong.units.UnitSystem;
  */
 public final class ConsoleBenchmark {
   private static final int LEARNING = 3;
-  private static final int JOINTS = 11;
   private static final int TONGS = 9;
   private static final int JOB_JOINTS = 250;
   private static final int JOBS = 8;
 
   private final Path data;
   private int runs;
+
+  private interface Driver {
+    void makeUp(Path profile, String name, int joints);
+  }
 
   private ConsoleBenchmark(Path data) {
     this.data = data;
@@ -64,6 +67,10 @@ public final class ConsoleBenchmark {
       if (parts.contains("heap")) {
         benchmark.heap();
       }
+    } catch (RuntimeException | AssertionError problem) {
+      // The toolkit's thread would keep the process alive.
+      problem.printStackTrace();
+      System.exit(1);
     }
     System.exit(0);
   }
@@ -71,7 +78,8 @@ public final class ConsoleBenchmark {
   /** Returns the name of a new job, and of a newly calibrated tong for it. */
   private String prepare(TongSpec tong, Torque target, int rods) {
     String name = "T-" + ++runs;
-    RigFiles.calibrate(data, name, tong, true);
+    double perMegapascal = tong.stallTorque(Pressure.ofMegapascals(10)).si() / 10;
+    RigFiles.calibrate(data, name, tong, true, target.si() / perMegapascal / 4);
     Target typed = Catalogue.standard().target(TargetRequest.ofTorque("1", target), UnitSystem.SI);
     Taper taper = new Taper(typed, false, rods, Taper.USUAL_ROD, null);
     try (Database database = Database.open(data)) {
@@ -90,20 +98,43 @@ public final class ConsoleBenchmark {
               RigFiles.write(
                   data.resolve("rig.toml"), served.profile(Strategy.SLOW_THEN_DUMP, true));
           OpenConsole.Frames frames = console.count(() -> console.run(profile, name, name, 12));
-          Sample pulling = new Sample(frames.pulling(), nanos -> nanos / 1e6);
-          System.out.printf(
-              "%d×%d, %.0f samples a second: %.1f frames a second during pulls (p99 gap %.0f ms, %d"
-                  + " frames); %.1f on a still screen%n",
-              size[0],
-              size[1],
-              samplesPerSecond(name),
-              1e3 / pulling.mean(),
-              pulling.percentile(99),
-              pulling.size(),
-              1e3 / new Sample(frames.idle(), nanos -> nanos / 1e6).mean());
+          print(
+              size, "a live rig, %.0f samples a second".formatted(samplesPerSecond(name)), frames);
         }
+        print(size, "the curve alone, 1,000 samples a second", console.play(kilohertzPull(), 8));
       }
     }
+  }
+
+  private static void print(int[] size, String what, OpenConsole.Frames frames) {
+    Sample pulling = new Sample(frames.pulling(), nanos -> nanos / 1e6);
+    System.out.printf(
+        "%d×%d, %s: %.1f frames a second (p99 gap %.0f ms, %d frames); %.1f on a still screen%n",
+        size[0],
+        size[1],
+        what,
+        1e3 / pulling.mean(),
+        pulling.percentile(99),
+        pulling.size(),
+        1e3 / new Sample(frames.idle(), nanos -> nanos / 1e6).mean());
+  }
+
+  /** The controller thins a 1 kHz sensor, so this reads every sample from the simulator itself. */
+  private static List<Recording.Point> kilohertzPull() {
+    TongSpec tong = ServedTong.atOneKilohertz(TongSpec.typical());
+    Rig rig = new Rig(tong, RodSpec.typical(OpenConsole.PLAYED.target()), 0);
+    List<Recording.Point> points = new ArrayList<>();
+    boolean run = true;
+    for (int millis = 0; rig.lastPull() == null; millis++) {
+      Torque torque = tong.stallTorque(rig.pressure());
+      run &= torque.si() < OpenConsole.PLAYED.target().si();
+      rig.writeRun(run);
+      rig.writeSlow(rig.pastShoulder() != null && rig.pastShoulder().si() > 0);
+      rig.advanceTo(millis * 1_000_000L);
+      points.add(
+          new Recording.Point(millis / 1e3, rig.pressure(), torque, null, null, run, rig.slow()));
+    }
+    return points;
   }
 
   private double samplesPerSecond(String job) {
@@ -119,7 +150,7 @@ public final class ConsoleBenchmark {
     Map<Strategy, List<Double>> with;
     try (OpenConsole console = new OpenConsole(data, Duration.ofMillis(300))) {
       console.resize(1920, 1080);
-      with = measure((profile, name) -> console.run(profile, name, name, JOINTS));
+      with = measure((profile, name, joints) -> console.run(profile, name, name, joints));
     }
     for (Strategy rig : AccuracyBenchmark.RIGS) {
       Sample open = new Sample(with.get(rig), Math::abs);
@@ -136,15 +167,19 @@ public final class ConsoleBenchmark {
     }
   }
 
-  private Map<Strategy, List<Double>> measure(BiConsumer<Path, String> run) {
+  private Map<Strategy, List<Double>> measure(Driver run) {
     Map<Strategy, List<Double>> errors = new EnumMap<>(Strategy.class);
     for (int tong = 0; tong < TONGS; tong++) {
       Strategy rig = AccuracyBenchmark.RIGS.get(tong % 3);
       try (ServedTong served = new ServedTong(data, AccuracyBenchmark.FIRST_SEED + tong, false)) {
         String name = prepare(served.draw.tong(), served.draw.rods().target(), 100);
-        run.accept(
-            RigFiles.write(data.resolve("rig.toml"), served.profile(rig, tong % 2 == 0)), name);
-        for (int joint = LEARNING + 1; joint <= JOINTS; joint++) {
+        // A late write shows most on a tong that is dumped at full speed.
+        int joints = LEARNING + (rig == Strategy.DUMP_AHEAD ? 20 : 5);
+        run.makeUp(
+            RigFiles.write(data.resolve("rig.toml"), served.profile(rig, tong % 2 == 0)),
+            name,
+            joints);
+        for (int joint = LEARNING + 1; joint <= joints; joint++) {
           errors.computeIfAbsent(rig, unused -> new ArrayList<>()).add(served.errorPercent(joint));
         }
       }
@@ -152,7 +187,7 @@ public final class ConsoleBenchmark {
     return errors;
   }
 
-  private void withoutConsole(Path profile, String name) {
+  private void withoutConsole(Path profile, String name, int joints) {
     Run run =
         Run.rodtong(
             "makeup",
@@ -163,7 +198,7 @@ public final class ConsoleBenchmark {
             "--job",
             name,
             "--joints",
-            JOINTS,
+            joints,
             "--data",
             data);
     if (run.status() > 1) {

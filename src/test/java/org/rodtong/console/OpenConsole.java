@@ -3,24 +3,33 @@ package org.rodtong.console;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import javafx.animation.AnimationTimer;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
 import org.rodtong.driver.Input;
 import org.rodtong.driver.Profile;
 import org.rodtong.job.Job;
+import org.rodtong.makeup.Recording;
+import org.rodtong.makeup.Window;
 import org.rodtong.simulator.Rig;
 import org.rodtong.simulator.SteppedLink;
 import org.rodtong.station.Order;
 import org.rodtong.station.Station;
 import org.rodtong.store.Database;
 import org.rodtong.store.Jobs;
+import org.rodtong.units.Torque;
 import org.rodtong.units.UnitSystem;
 
 /** A real window under software rendering, whose crew arms the tong whenever it can. */
 public final class OpenConsole implements AutoCloseable {
+  public static final Window PLAYED = Window.around(new Torque(780), 5, null);
+
   private final User user;
   private final Path data;
   private final List<Long> pullingGaps = new ArrayList<>();
@@ -106,6 +115,48 @@ public final class OpenConsole implements AutoCloseable {
     session.end();
     user.awaits(Status.OFFLINE);
     return procedure.view().job();
+  }
+
+  /** Draws a pull at its own pace some times over, in the Rig screen's chart, over four like it. */
+  public Frames play(List<Recording.Point> pull, int times) {
+    double shoulder =
+        pull.stream().filter(Recording.Point::slow).findFirst().orElseThrow().seconds();
+    LiveChart chart = user.ask(() -> new LiveChart(user.shell.desk()));
+    BorderPane root = (BorderPane) user.stage.getScene().getRoot();
+    Node screen = user.ask(root::getCenter);
+    Frames frames = new Frames(new ArrayList<>(), new ArrayList<>());
+    CompletableFuture<Frames> done = new CompletableFuture<>();
+    AnimationTimer player =
+        new AnimationTimer() {
+          private final long start = System.nanoTime();
+          private long before = start;
+
+          @Override
+          public void handle(long unused) {
+            long now = System.nanoTime();
+            int millis = (int) ((now - start) / 1_000_000);
+            boolean playing = millis < times * pull.size();
+            (playing ? frames.pulling() : frames.idle()).add(now - before);
+            before = now;
+            if (playing) {
+              int count = 1 + millis % pull.size();
+              chart.follow(
+                  new JointCurve(
+                      pull.subList(0, count), count > 1e3 * shoulder ? shoulder : Double.NaN));
+            } else if (frames.idle().size() == 60) {
+              stop();
+              root.setCenter(screen);
+              done.complete(frames);
+            }
+          }
+        };
+    user.act(
+        () -> {
+          root.setCenter(chart.node());
+          chart.rest(PLAYED, Collections.nCopies(4, new JointCurve(pull, shoulder)), null, false);
+          player.start();
+        });
+    return done.join();
   }
 
   public Frames count(Runnable work) {

@@ -14,14 +14,20 @@ public final class RigFiles {
 
   /** Stores the tong's stall points as its calibration, through the command line. */
   public static void calibrate(Path data, String name, TongSpec tong, boolean simulated) {
+    calibrate(data, name, tong, simulated, 2);
+  }
+
+  /** The same, with the six points this many megapascals apart. */
+  public static void calibrate(
+      Path data, String name, TongSpec tong, boolean simulated, double apart) {
     StringBuilder points = new StringBuilder(simulated ? "Simulated points\n" : "");
     points.append("pressure_mpa,torque_nm\n");
     for (int step = 1; step <= 6; step++) {
       double scatter = step % 2 == 0 ? 0.5 : -0.5;
       points
-          .append(2 * step)
+          .append(apart * step)
           .append(',')
-          .append(tong.stallTorque(Pressure.ofMegapascals(2 * step)).si() + scatter)
+          .append(tong.stallTorque(Pressure.ofMegapascals(apart * step)).si() + scatter)
           .append('\n');
     }
     Run fit =

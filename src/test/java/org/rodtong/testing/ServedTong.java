@@ -59,7 +59,7 @@ public final class ServedTong implements AutoCloseable {
     Thread.sleep(Long.MAX_VALUE);
   }
 
-  private static TongSpec atOneKilohertz(TongSpec tong) {
+  public static TongSpec atOneKilohertz(TongSpec tong) {
     TongSpec.Sensor sensor = tong.sensor();
     return new TongSpec(
         tong.displacementM3PerRad(),
