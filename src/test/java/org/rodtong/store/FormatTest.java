@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -20,13 +21,19 @@ import org.rodtong.testing.Pulls;
 class FormatTest {
   @TempDir Path folder;
 
-  @Test
-  void aLogOfFormatOneOpensWhole() throws IOException {
+  static void writeFormatOne(Path folder) {
     try (InputStream dump = FormatTest.class.getResourceAsStream("format-1.sql");
         Sql sql = Sql.open(folder.resolve(Database.FILE_NAME))) {
       String text = new String(dump.readAllBytes(), UTF_8).replace("\r", "");
       Arrays.stream(text.split(";\n")).forEach(sql::execute);
+    } catch (IOException problem) {
+      throw new UncheckedIOException(problem);
     }
+  }
+
+  @Test
+  void aLogOfFormatOneOpensWhole() {
+    writeFormatOne(folder);
     try (Database database = Database.open(folder)) {
       StoredJob stored = new Jobs(database).read("W-1");
       Plan plan = stored.job().plan();
