@@ -64,6 +64,9 @@ final class RecordingCodec {
           Memory memory = MemoryCodec.read(in);
           double zeroPa = in.readDouble();
           int leadIn = in.readInt();
+          if (leadIn < 1) {
+            throw new IOException("No tick starts the pull");
+          }
           List<Recording.Step> steps = new RecordingCodec().readColumns(in, leadIn + in.readInt());
           return new Recording(
               setup,

@@ -48,7 +48,7 @@ public final class Fuzzing {
   public static void main(String[] args) throws IOException, InterruptedException {
     List<String> failed = new ArrayList<>();
     for (String name : args.length > 1 ? List.of(args).subList(1, args.length) : TARGETS.keySet()) {
-      if (fuzz(name, Integer.parseInt(args[0])) != 0) {
+      if (!survives(name, Integer.parseInt(args[0]))) {
         failed.add(name);
       }
     }
@@ -56,36 +56,43 @@ public final class Fuzzing {
     System.exit(failed.isEmpty() ? 0 : 1);
   }
 
-  private static int fuzz(String name, int seconds) throws IOException, InterruptedException {
+  private static boolean survives(String name, int seconds)
+      throws IOException, InterruptedException {
     Path folder = Path.of("target", "fuzz", name);
     Path corpus = Files.createDirectories(folder.resolve("corpus"));
     List<byte[]> seeds = TARGETS.get(name).apply(Files.createTempDirectory(folder, "")).seeds();
     for (int i = 0; i < seeds.size(); i++) {
       Files.write(corpus.resolve("seed-" + i), seeds.get(i));
     }
-    return new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-Xmx1g",
-            "-XX:+UseSerialGC",
-            "-XX:-OmitStackTraceInFastThrow",
-            "-cp",
-            System.getProperty("java.class.path"),
-            "com.code_intelligence.jazzer.Jazzer",
-            "--target_class=" + Fuzzing.class.getName(),
-            "--target_args=" + name + " " + Files.createTempDirectory(folder, ""),
-            "--instrumentation_includes=org.rodtong.**",
-            // A profile's 'reply' is a regular expression by design.
-            "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection",
-            "--reproducer_path=" + folder,
-            "--keep_going=10",
-            "-artifact_prefix=" + folder + "/",
-            "-max_total_time=" + seconds,
-            "-timeout=20",
-            "-print_final_stats=1",
-            corpus.toString())
-        .inheritIO()
-        .start()
-        .waitFor();
+    Path findings = Files.createTempDirectory(folder, "findings");
+    int status =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx1g",
+                // Jazzer turns assertions on. Users run without the TOML library's.
+                "-da:org.tomlj...",
+                "-XX:+UseSerialGC",
+                "-XX:-OmitStackTraceInFastThrow",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "com.code_intelligence.jazzer.Jazzer",
+                "--target_class=" + Fuzzing.class.getName(),
+                "--target_args=" + name + " " + Files.createTempDirectory(folder, ""),
+                "--instrumentation_includes=org.rodtong.**",
+                // A profile's 'reply' is a regular expression by design.
+                "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection",
+                "--reproducer_path=" + findings,
+                "--keep_going=10",
+                "-artifact_prefix=" + findings + "/",
+                "-max_total_time=" + seconds,
+                "-timeout=20",
+                "-print_final_stats=1",
+                corpus.toString())
+            .inheritIO()
+            .start()
+            .waitFor();
+    // Told to keep going, Jazzer ends with 0 whatever it has found.
+    return status == 0 && findings.toFile().list().length == 0;
   }
 
   public static void fuzzerInitialize(String[] args) {

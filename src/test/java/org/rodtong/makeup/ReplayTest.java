@@ -108,6 +108,14 @@ class ReplayTest {
     }
   }
 
+  @Test
+  void aTraceWithNoStartIsRefusedInWords() throws IOException {
+    Recording whole = Recording.decode(resource("trace-format-1.bin"));
+    byte[] bytes =
+        new Recording(whole.setup(), whole.memory(), 0, List.of(), whole.steps()).encode();
+    assertThatThrownBy(() -> Recording.decode(bytes)).hasMessageContaining("damaged");
+  }
+
   private static void assertReplays(Made made) {
     Replay replay = Replay.of(Recording.decode(made.recording().encode()));
     assertThat(replay.identical()).as("%s", replay).isTrue();
