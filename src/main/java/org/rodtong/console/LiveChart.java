@@ -24,6 +24,8 @@ final class LiveChart {
   private static final double USUAL_DEGREES = 30;
   private static final double RUN_IN_SHARE = 0.5;
   private static final double AXIS_STEP = 1.3;
+  private static final JointCurve.Line LEGEND_ONLY =
+      new JointCurve.Line(new double[] {Double.NaN}, new double[] {Double.NaN});
   private static final JointCurve.Line NO_LINE = new JointCurve.Line(new double[0], new double[0]);
 
   private final Desk desk;
@@ -110,7 +112,7 @@ final class LiveChart {
             !Double.isNaN(live.shoulderSeconds()));
     if (!next.equals(backdrop)) {
       backdrop = next;
-      draw(behind, NO_LINE, next);
+      draw(behind, LEGEND_ONLY, next);
     }
     view.grow(line);
   }

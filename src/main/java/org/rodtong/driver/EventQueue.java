@@ -11,8 +11,17 @@ final class EventQueue {
   /** About five seconds of a rig that is polled every millisecond. */
   static final int CAPACITY = 16_384;
 
+  /** A sleeping thread can wake this late, so the last moments before a dump are spent awake. */
+  private static final long AWAKE_NANOS = 2_500_000;
+
   private final BlockingQueue<Event> events = new ArrayBlockingQueue<>(CAPACITY);
   private final AtomicBoolean overflowed = new AtomicBoolean();
+  private volatile long dumpNanos = System.nanoTime();
+
+  /** Makes a wait that ends at this time end punctually. */
+  void beAwakeAt(long nanos) {
+    dumpNanos = nanos;
+  }
 
   /** Adds an event. When full, drops the oldest, and tells the reader before anything else. */
   void add(Event event) {
@@ -32,7 +41,16 @@ final class EventQueue {
           "Readings were lost, because this computer did not keep up. Close other programs.");
     }
     try {
-      return events.poll(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS);
+      long wakeNanos = dumpNanos - AWAKE_NANOS;
+      boolean nearDump = deadlineNanos - wakeNanos > 0 && deadlineNanos - dumpNanos <= 0;
+      Event event =
+          events.poll(
+              (nearDump ? wakeNanos : deadlineNanos) - System.nanoTime(), TimeUnit.NANOSECONDS);
+      while (event == null && nearDump && System.nanoTime() - deadlineNanos < 0) {
+        Thread.onSpinWait();
+        event = events.poll();
+      }
+      return event;
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       return null;

@@ -97,6 +97,7 @@ public final class Fieldbus implements Hardware {
     Link link = writers.get(Output.RUN);
     if (link != null) {
       link.keepClearAt(nanos);
+      events.beAwakeAt(nanos);
     }
   }
 

@@ -44,7 +44,8 @@ record Approach(
     // it.
     if (next.sound()
         || nowSeconds - shapeSeconds < SHAPE_EVERY_SECONDS
-        || next.dumpSeconds() - nowSeconds < 0.01) {
+        || next.dumpSeconds() - nowSeconds < 0.01
+        || raised.hasArrived(trace)) {
       return new Approach(slowSeconds, next, raised, shapeSeconds, false);
     }
     return new Approach(

@@ -30,8 +30,10 @@ public final class RealTimeBenchmark {
 
   private record Joint(Strategy rig, double stepped, double live, boolean accepted) {}
 
+  private record Dump(boolean planned, long lateNanos) {}
+
   private final List<Joint> joints = new ArrayList<>();
-  private final List<Long> latencyNanos = new CopyOnWriteArrayList<>();
+  private final List<Dump> dumps = new CopyOnWriteArrayList<>();
 
   private RealTimeBenchmark() {}
 
@@ -100,11 +102,17 @@ public final class RealTimeBenchmark {
           stepped.mean(),
           stepped.percentile(100));
     }
-    Sample millis = new Sample(latencyNanos, nanos -> nanos / 1e6);
+    print("all", dumps);
+    print("planned", dumps.stream().filter(Dump::planned).toList());
+    print("set off by a reading", dumps.stream().filter(dump -> !dump.planned).toList());
+  }
+
+  private static void print(String which, List<Dump> dumps) {
+    Sample millis = new Sample(dumps, dump -> dump.lateNanos / 1e6);
     System.out.printf(
-        "Deciding moment to the write leaving: %d dumps, p50 %.3f ms, p99 %.3f ms, longest %.3f"
+        "Deciding moment to the write leaving, %s: %d dumps, p50 %.3f ms, p99 %.3f ms, longest %.3f"
             + " ms%n",
-        millis.size(), millis.percentile(50), millis.percentile(99), millis.percentile(100));
+        which, millis.size(), millis.percentile(50), millis.percentile(99), millis.percentile(100));
   }
 
   /**
@@ -115,6 +123,7 @@ public final class RealTimeBenchmark {
     private long sampleNanos;
     private Long plannedNanos;
     private Long decidedNanos;
+    private boolean planned;
     private boolean running;
 
     Timed(Hardware hardware) {
@@ -137,7 +146,7 @@ public final class RealTimeBenchmark {
           && written.output() == Output.RUN
           && written.si() == 0
           && decidedNanos != null) {
-        latencyNanos.add(written.sentNanos() - decidedNanos);
+        dumps.add(new Dump(planned, written.sentNanos() - decidedNanos));
         decidedNanos = null;
       }
       return event;
@@ -149,8 +158,8 @@ public final class RealTimeBenchmark {
       hardware.write(output, si);
       if (output == Output.RUN) {
         if (running && si == 0) {
-          decidedNanos =
-              plannedNanos != null && plannedNanos - now <= 0 ? plannedNanos : sampleNanos;
+          planned = plannedNanos != null && plannedNanos - now <= 0;
+          decidedNanos = planned ? plannedNanos : sampleNanos;
           plannedNanos = null;
         }
         running = si != 0;

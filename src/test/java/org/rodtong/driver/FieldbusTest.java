@@ -245,6 +245,19 @@ class FieldbusTest {
   }
 
   @Test
+  void aWaitNearADumpLastsToItsDeadlineOrToAnEvent() {
+    EventQueue queue = new EventQueue();
+    long dumpNanos = System.nanoTime() + 20_000_000;
+    queue.beAwakeAt(dumpNanos);
+    Event failure = new Event.ReadFailed(Input.PRESSURE, 0, "No reply.");
+    queue.add(failure);
+
+    assertThat(queue.next(dumpNanos)).isSameAs(failure);
+    assertThat(queue.next(dumpNanos)).isNull();
+    assertThat(System.nanoTime() - dumpNanos).isNotNegative();
+  }
+
+  @Test
   void readerThatFallsBehindIsToldThatReadingsWereLost() {
     EventQueue queue = new EventQueue();
     Event.Written written = new Event.Written(Output.RUN, 0, 0, 0);
