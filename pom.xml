@@ -235,7 +235,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+          <argLine>-XX:+UseSerialGC -Xms512m -Xmx1g</argLine>
+          <!-- Many tests wait for a tong in real time, and another can run meanwhile. -->
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>

@@ -142,7 +142,9 @@ class LearningTest {
   void aStuckValveFailsTheTrial() {
     job.rig.stickDumpValve(true);
 
-    assertThat(trial(job).failures()).extracting(Finding::code).containsExactly("valve_stuck");
+    assertThat(trial(job).failures())
+        .extracting(Finding::code)
+        .containsExactly("valve_stuck", "overloaded");
   }
 
   private static Fitness trial(SteppedJob job) {
