@@ -235,7 +235,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC -Xms512m -Xmx1g</argLine>
+          <!-- As in the product, the optimising compiler is off: it would compete with the tong. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms512m -Xmx1g</argLine>
           <!-- Many tests wait for a tong in real time, and another can run meanwhile. -->
           <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
