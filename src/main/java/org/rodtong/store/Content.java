@@ -28,16 +28,16 @@ record Content(
 
   static Content read(ResultSet row, int first) throws SQLException {
     return new Content(
-        row.getString(first),
+        Sql.text(row, first),
         row.getLong(first + 1),
-        row.getString(first + 2),
-        row.getString(first + 3),
-        row.getString(first + 4),
+        Sql.text(row, first + 2),
+        Sql.text(row, first + 3),
+        Sql.text(row, first + 4),
         row.getString(first + 5),
-        row.getString(first + 6),
+        Sql.text(row, first + 6),
         row.getLong(first + 7),
         row.getString(first + 8),
-        row.getString(first + 9));
+        Sql.text(row, first + 9));
   }
 
   String hash() {

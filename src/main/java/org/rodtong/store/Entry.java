@@ -31,8 +31,8 @@ public final class Entry {
     return new Entry(
         row.getLong(1),
         row.getLong(2) != 0,
-        row.getString(3),
-        row.getString(4),
+        Sql.text(row, 3),
+        Sql.text(row, 4),
         Content.read(row, 5));
   }
 

@@ -71,7 +71,7 @@ public final class Ledger {
   public List<String> subjects(String kind) {
     return sql.list(
         "SELECT DISTINCT subject FROM entry WHERE kind = ? ORDER BY subject",
-        row -> row.getString(1),
+        row -> Sql.text(row, 1),
         kind);
   }
 
@@ -144,7 +144,7 @@ public final class Ledger {
   /** Returns the number and the link of the last entry written. */
   Map.Entry<Long, String> head() {
     return sql.first(
-            "SELECT number, link FROM head", row -> Map.entry(row.getLong(1), row.getString(2)))
+            "SELECT number, link FROM head", row -> Map.entry(row.getLong(1), Sql.text(row, 2)))
         .orElseThrow(
             () ->
                 new StorageException(

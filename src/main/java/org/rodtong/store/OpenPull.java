@@ -27,7 +27,7 @@ record OpenPull(String chain, boolean begun, String time, String armingJson) {
   static Optional<OpenPull> find(Sql sql, String chain) {
     return sql.first(
         "SELECT begun, time, body FROM open_pull WHERE chain = ? AND version <= ?",
-        row -> new OpenPull(chain, row.getLong(1) != 0, row.getString(2), row.getString(3)),
+        row -> new OpenPull(chain, row.getLong(1) != 0, Sql.text(row, 2), Sql.text(row, 3)),
         chain,
         EventJson.VERSION);
   }

@@ -15,6 +15,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 /** One SQLite connection. Values are always bound, and every failure is put into words. */
 final class Sql implements AutoCloseable {
@@ -89,6 +91,15 @@ final class Sql implements AutoCloseable {
     } catch (SQLException problem) {
       throw StorageException.of(file, problem);
     }
+  }
+
+  /** Reads a column that is declared NOT NULL. In a damaged file it can be null all the same. */
+  static String text(ResultSet row, int column) throws SQLException {
+    String text = row.getString(column);
+    if (text == null) {
+      throw new SQLiteException("A required value is null", SQLiteErrorCode.SQLITE_CORRUPT);
+    }
+    return text;
   }
 
   /** Returns the number of rows changed. */

@@ -90,6 +90,17 @@ class VerificationTest {
     assertThat(Run.rodtong("log", "verify", "--data", folder).status()).isEqualTo(1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"head, link", "entry, hash", "entry, link", "entry, kind", "entry, body"})
+  void aRequiredValueThatIsNullIsDamage(String table, String column) {
+    String redefine = "PRAGMA writable_schema = ON; UPDATE sqlite_schema SET sql = ";
+    tamper(redefine + "replace(sql, 'TEXT NOT NULL', 'TEXT /**/')");
+    tamper("UPDATE %s SET %s = NULL WHERE number = 9".formatted(table, column));
+    tamper(redefine + "replace(sql, 'TEXT /**/', 'TEXT NOT NULL')");
+
+    assertThat(verify().flaw().message()).contains("is damaged");
+  }
+
   @Test
   void tellsHowFarItHasCome() {
     List<String> told = new ArrayList<>();
