@@ -2,6 +2,7 @@ package org.rodtong.units;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * A unit of measure.
@@ -14,6 +15,7 @@ import java.util.Locale;
  */
 public record Unit(
     String symbol, double factor, double offset, int decimals, List<String> spellings) {
+  private static final Pattern MARKS = Pattern.compile("[\\h·⋅•∙×*._^-]");
 
   static Unit of(String symbol, double factor, int decimals, String... spellings) {
     return new Unit(symbol, factor, 0, decimals, List.of(spellings));
@@ -46,6 +48,6 @@ public record Unit(
 
   /** Drops case and the marks that people put between a unit's parts: N·m, N-m, N.m and nm. */
   private static String plain(String text) {
-    return text.toLowerCase(Locale.ROOT).replace('²', '2').replaceAll("[\\h·⋅•∙×*._^-]", "");
+    return MARKS.matcher(text.toLowerCase(Locale.ROOT).replace('²', '2')).replaceAll("");
   }
 }

@@ -2,6 +2,7 @@ package org.rodtong.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,8 +80,11 @@ public final class Fuzzing {
                 "--target_class=" + Fuzzing.class.getName(),
                 "--target_args=" + name + " " + Files.createTempDirectory(folder, ""),
                 "--instrumentation_includes=org.rodtong.**",
-                // A profile's 'reply' is a regular expression by design.
-                "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection",
+                // A profile's 'reply' is a regular expression by design. Tracing inside the other
+                // expressions would leave time for only a few tables a second.
+                "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection"
+                    + File.pathSeparator
+                    + "com.code_intelligence.jazzer.sanitizers.RegexRoadblocks",
                 "--reproducer_path=" + findings,
                 "--keep_going=10",
                 "-artifact_prefix=" + findings + "/",
