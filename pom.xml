@@ -349,6 +349,42 @@
       </build>
     </profile>
 
+    <!-- Tests that judge a stop in real time need the machine to themselves. -->
+    <profile>
+      <id>alone</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludedGroups>alone</excludedGroups>
+                </configuration>
+              </execution>
+              <execution>
+                <id>alone</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>alone</groups>
+                  <forkCount>1</forkCount>
+                  <reportNameSuffix>alone</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- An unchecked build has its own folder, so that it never passes for a checked one. -->
     <profile>
       <id>quick</id>

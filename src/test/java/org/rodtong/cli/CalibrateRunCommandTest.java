@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ class CalibrateRunCommandTest {
   @TempDir Path data;
 
   @Test
+  @Tag("alone")
   void aRunOverModbusRtuGivesTheCurveThatDrivesMakeup() {
     TongSpec tong = TongSpec.typical();
     Rig rig =

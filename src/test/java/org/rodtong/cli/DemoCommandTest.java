@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rodtong.testing.RigFiles;
@@ -13,6 +14,7 @@ class DemoCommandTest {
   @TempDir Path out;
 
   @Test
+  @Tag("alone")
   void calibratesMakesUpAStringAndWritesBothPapers() {
     Run demo = Run.rodtong("demo", "--joints", 2, "--out", out, "--json");
 

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rodtong.Main;
@@ -109,6 +110,7 @@ class InterruptedPullTest {
   }
 
   @Test
+  @Tag("alone")
   void aWallClockThatJumpsInMidPullChangesNothingButTheDate() {
     Path library = Path.of("/usr/lib/x86_64-linux-gnu/faketime/libfaketimeMT.so.1");
     Needs.that(Files.exists(library), "libfaketime");

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rodtong.driver.Profile;
@@ -33,6 +34,7 @@ class MakeupCommandTest {
   }
 
   @Test
+  @Tag("alone")
   void checksATongInAnotherProcessThenMakesUpLogsAndReplaysItsJoints() {
     try (Child simulator =
         Child.rodtong(
