@@ -188,7 +188,7 @@ public final class JobFile {
     Optional<String> hash =
         database.sql.first(
             "SELECT hash FROM entry WHERE chain = ? AND step = ?",
-            row -> row.getString(1),
+            row -> Sql.text(row, 1),
             entry.content.chain(),
             entry.content.step());
     String name = Text.line(job.subject());

@@ -91,6 +91,22 @@ class JobFileTest {
   }
 
   @Test
+  void importingIntoALogThatHasLostAHashSaysThatItIsDamaged() {
+    Path file = export(rig);
+    String redefine = "UPDATE sqlite_schema SET sql = ";
+    List.of(
+            "PRAGMA writable_schema = ON",
+            redefine + "replace(sql, ' hash TEXT NOT NULL', ' hash TEXT')",
+            "PRAGMA writable_schema = RESET",
+            "UPDATE entry SET hash = NULL")
+        .forEach(rig.sql::execute);
+
+    assertThatThrownBy(() -> JobFile.read(rig, file, Progress.NONE))
+        .isInstanceOf(StorageException.class)
+        .hasMessageContaining("is damaged");
+  }
+
+  @Test
   void aLaterExportAddsItsJointsBesideTheOfficesNotes() {
     send(rig, office);
     new JobDesk(office, "W-1", "QA").note(1, "Seen");
