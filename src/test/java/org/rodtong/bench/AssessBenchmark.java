@@ -6,11 +6,11 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.rodtong.Main;
+import org.rodtong.testing.Jvm;
 
 /**
  * Runs {@code assess corrosion} on a long simulated load record, in a process of its own with the
@@ -80,18 +80,9 @@ public final class AssessBenchmark {
   }
 
   /** Times a process from its start to its end, and checks that it read every point. */
-  private static double seconds(String expected, Class<?> main, String... args)
+  private static double seconds(String expected, Class<?> main, Object... args)
       throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@.mvn/runtime.options",
-                "-Xmx256m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName()));
-    command.addAll(List.of(args));
+    List<String> command = Jvm.command(List.of("@.mvn/runtime.options", "-Xmx256m"), main, args);
     long started = System.nanoTime();
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

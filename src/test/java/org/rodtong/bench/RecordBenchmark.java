@@ -36,6 +36,7 @@ import org.rodtong.store.Database;
 import org.rodtong.store.Jobs;
 import org.rodtong.store.Progress;
 import org.rodtong.store.Verification;
+import org.rodtong.testing.Jvm;
 import org.rodtong.testing.Pulls;
 import org.rodtong.testing.SteppedJob;
 import org.rodtong.units.Length;
@@ -224,17 +225,8 @@ public final class RecordBenchmark {
   }
 
   /** Runs the product in a new Java process, with the launcher's options and a 256 MB heap. */
-  private static Object command(String... args) throws IOException, InterruptedException {
-    List<String> line =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@.mvn/runtime.options",
-                "-Xmx256m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-    line.addAll(List.of(args));
+  private static Object command(Object... args) throws IOException, InterruptedException {
+    List<String> line = Jvm.command(List.of("@.mvn/runtime.options", "-Xmx256m"), Main.class, args);
     Process process = new ProcessBuilder(line).redirectErrorStream(true).start();
     List<String> said = process.inputReader().lines().toList();
     return assertThat(process.waitFor()).as("%s", said).isZero();

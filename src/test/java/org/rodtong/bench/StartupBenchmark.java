@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.rodtong.release.Release;
+import org.rodtong.testing.Jvm;
 
 /**
  * Times the package's start, unpacked in a new folder, beside the same jars on the JDK with no
@@ -44,7 +45,7 @@ public final class StartupBenchmark {
     launchers.put(
         "baseline: the JDK",
         List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            Jvm.JAVA,
             "@.mvn/runtime.options",
             "-cp",
             top.resolve("lib/app") + "/*",

@@ -8,10 +8,12 @@ import static org.rodtong.driver.Rigs.RUN;
 import static org.rodtong.simulator.modbus.RegisterMap.Table.COIL;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rodtong.simulator.modbus.RtuServer;
 import org.rodtong.simulator.modbus.TcpServer;
+import org.rodtong.testing.Jvm;
 import org.rodtong.testing.Peer;
 import org.rodtong.testing.PtyPair;
 import org.rodtong.testing.Registers;
@@ -48,9 +50,8 @@ class ShutdownTest {
   }
 
   private static Peer holder(String endpoint) {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    return Peer.start(
-        java, "-cp", System.getProperty("java.class.path"), Holder.class.getName(), endpoint);
+    List<String> command = Jvm.command(List.of(), Holder.class, endpoint);
+    return Peer.start(command.get(0), command.subList(1, command.size()).toArray());
   }
 
   static final class Holder {

@@ -16,6 +16,7 @@ import org.rodtong.driver.ReplyFuzz;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.store.JobFileFuzz;
 import org.rodtong.store.JobRecordsFuzz;
+import org.rodtong.testing.Jvm;
 
 /**
  * Runs Jazzer on each parser in turn. Its arguments are the seconds for each, and then any targets'
@@ -68,7 +69,7 @@ public final class Fuzzing {
     Path findings = Files.createTempDirectory(folder, "findings");
     int status =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Jvm.JAVA,
                 "-Xmx1g",
                 // Jazzer turns assertions on. Users run without the TOML library's.
                 "-da:org.tomlj...",

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.rodtong.Main;
@@ -16,12 +15,9 @@ public final class Child implements AutoCloseable {
   private final Path err;
 
   public Child(Path folder, Map<String, String> environment, Class<?> main, Object... args) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // A killed process leaves its unpacked libraries behind, so they go into the test's folder.
-    command.addAll(List.of("@.mvn/runtime.options", "-Dorg.sqlite.tmpdir=" + folder));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-    List.of(args).forEach(arg -> command.add(arg.toString()));
+    List<String> command =
+        Jvm.command(List.of("@.mvn/runtime.options", "-Dorg.sqlite.tmpdir=" + folder), main, args);
     try {
       out = Files.createTempFile(folder, "out", ".txt");
       err = Files.createTempFile(folder, "err", ".txt");

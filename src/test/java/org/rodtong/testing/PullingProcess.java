@@ -46,16 +46,15 @@ public final class PullingProcess implements AutoCloseable {
     // A killed process leaves SQLite's unpacked library behind, so that goes into the folder too.
     process =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-Dorg.sqlite.tmpdir=" + Files.createDirectories(folder.resolve("native")),
-                "-cp",
-                System.getProperty("java.class.path"),
-                PullingProcess.class.getName(),
-                folder.toString(),
-                String.valueOf(halt))
+                Jvm.command(
+                    List.of(
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "-XX:-UsePerfData",
+                        "-Dorg.sqlite.tmpdir=" + Files.createDirectories(folder.resolve("native"))),
+                    PullingProcess.class,
+                    folder,
+                    String.valueOf(halt)))
             .redirectErrorStream(true)
             .start();
     said = process.inputReader(UTF_8);
