@@ -24,8 +24,11 @@ final class LiveChart {
   private static final double USUAL_DEGREES = 30;
   private static final double RUN_IN_SHARE = 0.5;
   private static final double AXIS_STEP = 1.3;
+
+  /** A plot leaves an empty line out of its legend, so this one has a point that is not drawn. */
   private static final JointCurve.Line LEGEND_ONLY =
       new JointCurve.Line(new double[] {Double.NaN}, new double[] {Double.NaN});
+
   private static final JointCurve.Line NO_LINE = new JointCurve.Line(new double[0], new double[0]);
 
   private final Desk desk;
