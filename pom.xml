@@ -549,5 +549,41 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- mvn -Dquick -Dmutate="org.rodtong.rod.*" runs PIT on those classes. -->
+    <profile>
+      <id>mutate</id>
+      <activation>
+        <property>
+          <name>mutate</name>
+        </property>
+      </activation>
+      <build>
+        <defaultGoal>test-compile org.pitest:pitest-maven:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>org.rodtong.makeup.*,org.rodtong.rod.*,org.rodtong.calibration.*</targetTests>
+              <!-- A mutant that lives costs every test that reaches it, so the sweeps stay out. -->
+              <excludedTestClasses>*.AccuracyTest,*.BadJointTest,*.FaultTest,*.ReplayTest</excludedTestClasses>
+              <outputFormats>XML,HTML</outputFormats>
+              <threads>2</threads>
+              <timeoutConstant>2000</timeoutConstant>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

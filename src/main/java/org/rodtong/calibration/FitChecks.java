@@ -27,6 +27,13 @@ record FitChecks(List<Point> used, Steps steps, UnitSystem units) {
   private static final double NOISE = 0.05;
 
   void refuseUnfitPoints(Model model) {
+    for (Point point : used) {
+      if (!(Math.abs(point.pressure().si()) < LARGEST_READING_SI
+          && Math.abs(point.torque().si()) < LARGEST_READING_SI)) {
+        throw new BadInputException(
+            "Row %d has a reading that no instrument gives. Correct it.".formatted(point.row()));
+      }
+    }
     int fewest = model.terms().size() + ModelChoice.FEWEST_SPARE_POINTS;
     if (used.size() < fewest || steps.count() < FEWEST_STEPS) {
       throw new BadInputException(
@@ -39,13 +46,6 @@ record FitChecks(List<Point> used, Steps steps, UnitSystem units) {
                   FEWEST_STEPS,
                   METHOD_STEPS,
                   METHOD_REPEATS));
-    }
-    for (Point point : used) {
-      if (!(Math.abs(point.pressure().si()) < LARGEST_READING_SI
-          && Math.abs(point.torque().si()) < LARGEST_READING_SI)) {
-        throw new BadInputException(
-            "Row %d has a reading that no instrument gives. Correct it.".formatted(point.row()));
-      }
     }
     double floorPa = -NOISE * highest().si();
     for (Point point : used) {

@@ -7,7 +7,6 @@ import static org.rodtong.calibration.Tongs.fit;
 import static org.rodtong.calibration.Tongs.points;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,25 +77,49 @@ class BudgetTest {
   }
 
   @Test
-  void aSharedInstrumentDoesNotHideDrift() {
-    Calibration before = calibration(fit(points(p -> 150 * p)), COUPLING, SENSOR);
-    Fit worn = fit(points(p -> 149 * p));
-    Comparison same = Comparison.of(before, calibration(worn, COUPLING, SENSOR)).orElseThrow();
-    assertThat(same.largest().change()).isCloseTo(-1 / 150.0, within(1e-9));
-    assertThat(same.significant()).isTrue();
-    Instrument other = Instrument.of("D", Kind.TORQUE, new Accuracy(0.01, 0));
-    assertThat(Comparison.of(before, calibration(worn, other, SENSOR)).orElseThrow().significant())
-        .isFalse();
+  void anUnknownTemperatureCountsAsAnyWithinTheCalibratedSpan() {
+    Calibration calibration = calibration(fit(Tongs.warmAndCold(-0.2)), null, null);
+    assertThat(calibration.budgetAt(new Torque(710), null).standard().get(Source.TEMPERATURE).si())
+        .isCloseTo(0.2 * 5 * 40 / Math.sqrt(12), within(1e-6));
+    assertThat(calibration.budgets().get(0).standard().get(Source.TEMPERATURE).si()).isZero();
   }
 
   @Test
-  void aCouplingsUncorrectedErrorCountsAsUncertainty() {
-    List<CouplingFit.Load> loads =
-        IntStream.range(0, 6)
-            .mapToObj(i -> new CouplingFit.Load(new Torque(400.0 * i), 404.0 * i))
-            .toList();
-    assertThat(CouplingFit.of(loads, true, 0.001).accuracy().ofReading())
-        .isCloseTo(0.0198, within(1e-4));
-    assertThat(CouplingFit.of(loads, false, 0.001).accuracy().ofReading()).isEqualTo(0.001);
+  void countsAGuidedRunsCorrectionAndASensorsResolution() {
+    Torque none = new Torque(0);
+    Conditions.Correction correction =
+        new Conditions.Correction(0, none, new Torque(3), none, new Pressure(0));
+    Instrument sensor = new Instrument("S", Kind.PRESSURE, null, null, null, null, null, 2e4, null);
+    Calibration calibration =
+        new Calibration(
+            Tong.named("T"),
+            "low",
+            fit(points(p -> 150 * p)),
+            new Conditions(null, null, correction, null, null),
+            null,
+            sensor,
+            Provenance.of(Tongs.DAY, true, "test"),
+            Validity.USUAL);
+    Budget budget = calibration.budgetAt(new Torque(900), null);
+    assertThat(budget.standard().get(Source.CORRECTION).si()).isEqualTo(3);
+    assertThat(budget.standard().get(Source.RESOLUTION).si())
+        .isCloseTo(3 / Math.sqrt(12), within(1e-9));
+  }
+
+  /** The points scatter by 0.9 N·m, which widens to 1.0 for their 12 degrees of freedom. */
+  @Test
+  void statedUncertaintiesAreAFloorAndNoCeiling() {
+    assertThat(fitNm(4)).isCloseTo(2 * fitNm(2), within(1e-9));
+    assertThat(fitNm(1.1)).isCloseTo(0.55 * fitNm(2), within(1e-9));
+    assertThat(fitNm(0.95)).isCloseTo(fitNm(0.1), within(1e-9));
+  }
+
+  private static double fitNm(double statedNm) {
+    Fit fit = fit(Tongs.stated(points(p -> 150 * p), statedNm));
+    return calibration(fit, null, null)
+        .budgetAt(new Torque(900), null)
+        .standard()
+        .get(Source.FIT)
+        .si();
   }
 }

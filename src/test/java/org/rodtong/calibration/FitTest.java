@@ -12,8 +12,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.units.Pressure;
@@ -107,12 +109,7 @@ class FitTest {
 
   @Test
   void followsOilTemperatureOnlyWithinTheRangeThatWasMeasured() {
-    List<Point> points = new ArrayList<>();
-    for (double celsius : new double[] {20, 60}) {
-      points(p -> p * (150 - 0.2 * (celsius - 40)) - 40)
-          .forEach(point -> points.add(point.at(new Temperature(celsius))));
-    }
-    Fit fit = fit(points);
+    Fit fit = fit(Tongs.warmAndCold(-0.2));
     assertThat(fit.curveAt(new Temperature(50)).linear()).isCloseTo(148, within(1e-9));
     assertThat(fit.curveAt(new Temperature(90)).linear()).isCloseTo(146, within(1e-9));
     assertThat(fit.equation(UnitSystem.SI))
@@ -155,5 +152,73 @@ class FitTest {
         new Point(
             1, Pressure.ofMegapascals(2), new Torque(300), null, new Torque(1), null, null, null));
     assertThatThrownBy(() -> fit(points)).hasMessageContaining("Row 2 has no uncertainty");
+  }
+
+  @Test
+  void listsItsTestsAndWritesItsEquationInEitherUnits() {
+    Fit fit = fit(Tongs.warmAndCold(-0.2));
+    assertThat(fit.tests())
+        .containsExactly(
+            "temperature term kept (p < 0.001)",
+            "quadratic term dropped (p = 1.000)",
+            "constant term kept (p < 0.001)");
+    assertThat(fit.equation(UnitSystem.US))
+        .isEqualTo("T = −29.5025 + 0.762797·p − 0.000565035·p·(t − 104.0)");
+    assertThat(fit(points(p -> 150 * p)).equation(UnitSystem.SI)).isEqualTo("T = 150.000·p");
+    assertThat(fit(points(p -> 150 * p - 40 - p * p)).equation(UnitSystem.SI))
+        .isEqualTo("T = −40.0000 + 150.000·p − 1.00000·p²");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0 3 6 9 10, QUADRATIC", "0 3 6 9, LINEAR", "0 1 3 4 6 7, LINEAR"})
+  void looksForABendFromFourStepsAndFivePoints(String indexes, Model model) {
+    List<Point> all = points(p -> 150 * p - 400 - 3 * p * p);
+    assertThat(
+            fit(Stream.of(indexes.split(" ")).map(Integer::valueOf).map(all::get).toList()).tests())
+        .filteredOn(test -> test.startsWith("quadratic"))
+        .hasSize(model == Model.QUADRATIC ? 1 : 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"50, -1", "49.9, 0"})
+  void looksForTheOilsEffectOverTenKelvin(double warmest, double coefficient) {
+    List<Point> points = new ArrayList<>(List.of(point(0, 0, 0).at(new Temperature(20))));
+    points(p -> 150 * p).forEach(point -> points.add(point.at(new Temperature(40))));
+    points(p -> 140 * p).forEach(point -> points.add(point.at(new Temperature(warmest))));
+    assertThat(fit(points).temperatureCoefficient()).isCloseTo(coefficient, within(1e-6));
+  }
+
+  @Test
+  void aColumnOfDirectionsOutranksTheOrderAndARunThatJumpsHasNone() {
+    List<Point> points = points(p -> 150 * p);
+    points.add(point(16, 6, 912));
+    assertThat(fit(points).hysteresis()).isNull();
+    points.set(
+        15,
+        new Point(
+            16,
+            Pressure.ofMegapascals(6),
+            new Torque(912),
+            null,
+            null,
+            null,
+            Point.Direction.FALLING,
+            null));
+    assertThat(fit(points).hysteresis().si()).isCloseTo(12, within(1e-9));
+
+    List<Point> down = points(p -> 150 * p);
+    Collections.reverse(down);
+    down.add(point(16, 4, 612));
+    assertThat(fit(down).hysteresis()).isNull();
+  }
+
+  @Test
+  void givesTheResidualDeviationAndNoRepeatabilityWithoutRepeats() {
+    List<Point> points = points(p -> 150 * p - 40);
+    assertThat(fit(points).residualDeviation().si()).isCloseTo(Math.sqrt(10 / 13.0), within(1e-9));
+    assertThat(
+            fit(List.of(points.get(0), points.get(4), points.get(8), points.get(9)))
+                .repeatability())
+        .isNull();
   }
 }

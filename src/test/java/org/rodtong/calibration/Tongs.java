@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.rodtong.units.Pressure;
+import org.rodtong.units.Temperature;
 import org.rodtong.units.Torque;
 import org.rodtong.units.UnitSystem;
 
@@ -22,6 +23,27 @@ public final class Tongs {
       points.add(point(i + 1, megapascals, curve.applyAsDouble(megapascals) + i % 3 - 1));
     }
     return points;
+  }
+
+  /** Returns a run at 20 °C and one at 60 °C, of a tong whose slope changes by so much a kelvin. */
+  static List<Point> warmAndCold(double perKelvin) {
+    List<Point> points = new ArrayList<>();
+    for (double celsius : new double[] {20, 60}) {
+      points(p -> p * (150 + perKelvin * (celsius - 40)) - 40)
+          .forEach(point -> points.add(point.at(new Temperature(celsius))));
+    }
+    return points;
+  }
+
+  /** Gives each point's torque an uncertainty. */
+  static List<Point> stated(List<Point> points, double newtonMetres) {
+    Torque uncertainty = new Torque(newtonMetres);
+    return points.stream()
+        .map(
+            at ->
+                new Point(
+                    at.row(), at.pressure(), at.torque(), null, uncertainty, null, null, null))
+        .toList();
   }
 
   public static Point point(long row, double megapascals, double newtonMetres) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.rodtong.calibration.TorqueCurve;
 import org.rodtong.units.Length;
 import org.rodtong.units.Pressure;
@@ -30,6 +31,8 @@ final class Script {
   Duration valveDelay;
   Duration frozenAfter = Duration.ofMillis(40);
   double targetNm = 750;
+  int shoulders = 1;
+  CardWindow card;
   Torque couplingLimit;
   Temperature curveOil;
   Memory memory;
@@ -59,7 +62,7 @@ final class Script {
     Pressure rating = Pressure.ofMegapascals(14);
     return new Setup(
         new Equipment(strategy, rated, rating, valveDelay, frozenAfter, limits),
-        new Rod("3/4", Length.ofMillimetres(38.1), 1, null),
+        new Rod("3/4", Length.ofMillimetres(38.1), shoulders, card),
         Window.around(new Torque(targetNm), 5, null),
         new Torque(targetNm),
         "script",
@@ -77,6 +80,17 @@ final class Script {
         blank.with(
             new Memory.Habits(noiseNm, surgeNm, 1e6 * zeroMegapascals, unseen, unseen, unseen, 0),
             blank.taper);
+    return this;
+  }
+
+  /** Makes it a tong of known values, whose taper has had so many joints of the same turn. */
+  Script knowing(Values tong, int joints) {
+    Memory blank = remembering(2, 100, 0).memory;
+    RealMatrix narrow = blank.belief.covariance().scalarMultiply(0.001);
+    Memory.Taper taper = new Memory.Taper("3/4", joints, tong.get(Parameter.TURN), 0, 0);
+    Belief belief =
+        new Belief(Values.ZERO.with(Parameter.LEARNED, tong.get(Parameter.LEARNED)), narrow);
+    memory = new Memory(strategy, "script", belief, joints, blank.habits, taper);
     return this;
   }
 
@@ -152,6 +166,14 @@ final class Script {
 
   Pull pull() {
     return controller.pulling().pull();
+  }
+
+  /** Lets go, and judges the pull once it has closed. */
+  Judgement release() {
+    lever = false;
+    radiansPerSecond = 0;
+    ramp(0, 20).untilClosed();
+    return finished.judge();
   }
 
   Script tell(Command command) {

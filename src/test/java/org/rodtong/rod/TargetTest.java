@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.units.Stress;
 import org.rodtong.units.Torque;
@@ -136,18 +138,79 @@ class TargetTest {
   }
 
   @Test
-  void aUsersGradeReplacesTheShippedOneUnderAllItsNames() {
-    Catalogue own = RODS.with("[[grades]]\nname = '20N2M'\nyield_mpa = 400\n", "own");
-    assertThat(own.grades()).hasSameSizeAs(RODS.grades());
-    assertThat(own.grade("20Н2М").yieldStrength().megapascals()).isEqualTo(400);
+  void theMaximumItselfMayBeTyped() {
+    Torque maximum = target(TargetRequest.ofGrade("19", "D")).maximum();
+    assertThat(target(new TargetRequest("19", "D", null, maximum, null, Friction.USUAL)).torque())
+        .isEqualTo(maximum);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, -1})
+  void refusesATorqueThatIsNone(double newtonMetres) {
+    assertThatThrownBy(() -> target(TargetRequest.ofTorque("19", new Torque(newtonMetres))))
+        .hasMessageContaining("above zero");
   }
 
   @Test
-  void aMistakeInTheUsersFileIsNamedByLine() {
-    assertThatThrownBy(() -> RODS.with("[[grades]]\nname = 'X'\nyield = 700\n", "own"))
-        .hasMessageContaining("own, line 3: 'yield' is not a key");
-    assertThatThrownBy(() -> RODS.with("[[grades]]\nname = 'X'\nyield_mpa = 85\n", "own"))
-        .hasMessageContaining("line 3: yield_mpa needs a number from 200 to 2000");
+  void refusesARequestWithTwoBasesOrNone() {
+    Stress steel = Stress.ofMegapascals(700);
+    Friction usual = Friction.USUAL;
+    assertThatThrownBy(() -> target(new TargetRequest("19", "D", steel, null, null, usual)))
+        .hasMessageContaining("a grade or a yield strength, not both");
+    assertThatThrownBy(
+            () ->
+                target(new TargetRequest("19", "D", null, new Torque(500), TorqueTable.API, usual)))
+        .hasMessageContaining("a torque or a table, not both");
+    assertThatThrownBy(() -> target(new TargetRequest("19", null, null, null, null, usual)))
+        .hasMessageContaining("as well as the size");
+    assertThatThrownBy(
+            () -> target(new TargetRequest("13", null, null, null, TorqueTable.API, usual)))
+        .hasMessageContaining("API RP 11BR has no torque for size 1/2 (13 mm)");
+  }
+
+  @Test
+  void aSteelWithNoTableIsHeldAgainstTheSpanOfAll() {
+    assertThat(target(TargetRequest.ofYield("19", Stress.ofMegapascals(700))).warnings())
+        .singleElement()
+        .asString()
+        .contains("47 % above the 461–530 N·m that the published tables give");
+  }
+
+  @Test
+  void saysWhereItCameFrom() {
+    Target formula = target(TargetRequest.ofGrade("19", "D"));
+    Target typed = target(TargetRequest.ofTorque("19", new Torque(500)));
+    Target table =
+        target(
+            new TargetRequest(
+                "19", null, Stress.ofMegapascals(700), null, TorqueTable.GOST, Friction.USUAL));
+    assertThat(
+            Stream.of(formula, typed, table)
+                .map(each -> each.describeSteel(UnitSystem.SI) + ": " + each.describeBasis()))
+        .containsExactly(
+            "D (586 MPa): formula, friction 0.17 thread and 0.15 face",
+            "steel not stated: typed",
+            "700 MPa: table GOST 13877-96, steel 20Н2М");
+    assertThat(formula.design().orElseThrow().optimalTorque()).isEqualTo(formula.torque());
+    assertThat(typed.design()).isEmpty();
+    assertThat(table.torque().si()).isEqualTo(467.5);
+  }
+
+  @Test
+  void theChartHasEverySizeOfOneSteelOrOfAll() {
+    assertThat(
+            RODS.chart(
+                new TargetRequest("", null, null, null, null, Friction.USUAL), UnitSystem.SI))
+        .extracting(row -> row.get(0).grade())
+        .isEqualTo(RODS.grades().stream().map(Grade::name).toList());
+    for (TargetRequest request :
+        List.of(
+            TargetRequest.ofGrade("1", "D"),
+            TargetRequest.ofYield("1", Stress.ofMegapascals(700)))) {
+      assertThat(RODS.chart(request, UnitSystem.SI))
+          .singleElement()
+          .satisfies(row -> assertThat(row).hasSize(6).contains(target(request)));
+    }
   }
 
   private static Target target(TargetRequest request) {

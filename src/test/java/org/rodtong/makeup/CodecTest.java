@@ -1,0 +1,190 @@
+package org.rodtong.makeup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rodtong.problem.BadInputException;
+import org.rodtong.units.Length;
+import org.rodtong.units.Pressure;
+import org.rodtong.units.Temperature;
+import org.rodtong.units.Torque;
+
+/** Everything that is stored comes back. */
+class CodecTest {
+  private final Script script = new Script();
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aRecordingComesBackWhole(boolean withEveryOption) {
+    script.frozenAfter = null;
+    if (withEveryOption) {
+      script.fitted.addAll(List.of(Signal.values()));
+      script.valveDelay = Duration.ZERO;
+      script.frozenAfter = Duration.ofMillis(40);
+      script.card = new CardWindow(new Length(0.007), new Length(0.009));
+      script.curveOil = new Temperature(41);
+      script.couplingLimit = new Torque(1900);
+    }
+    List<Reading> readings =
+        List.of(
+            new Reading(Signal.PRESSURE, 990, -64, true),
+            new Reading(Signal.ESTOP, 1000, Long.MAX_VALUE / 2, false));
+    List<Recording.Step> steps =
+        List.of(
+            new Recording.Step(
+                new Tick(1000, readings, Command.DISARM, null),
+                new Outputs(true, false, new Pressure(2e6), false)),
+            new Recording.Step(
+                new Tick(2000, List.of(), Command.STOP, Faults.stuck()),
+                new Outputs(false, true, null, true)));
+    List<Tick> leadIn = List.of(new Tick(-5, readings, Command.NONE, null));
+    Memory memory = script.knowing(ModelTong.VALUES, 3).memory;
+
+    Recording back =
+        Recording.decode(new Recording(script.setup(), memory, 123, leadIn, steps).encode());
+
+    assertThat(back.setup()).isEqualTo(script.setup());
+    assertThat(back.leadIn()).isEqualTo(leadIn);
+    assertThat(back.steps()).isEqualTo(steps);
+    assertThat(back.zeroPa()).isEqualTo(123);
+    assertThat(back.memory().encode()).isEqualTo(memory.encode());
+  }
+
+  @Test
+  void aMemoryComesBackWhole() {
+    Memory known = script.knowing(ModelTong.VALUES, 3).memory;
+    RealMatrix covariance = known.belief.covariance().scalarAdd(1e-9);
+    Memory memory =
+        known
+            .with(new Belief(known.belief.mean(), covariance))
+            .with(new Memory.Habits(1, 2, 3, 4, 5, 6, 7), new Memory.Taper("Т-1", 8, 9, 10, 11));
+
+    Memory back = Memory.decode(memory.encode());
+
+    assertThat(back)
+        .usingRecursiveComparison()
+        .ignoringFields("belief.covariance")
+        .isEqualTo(memory);
+    assertThat(back.belief.covariance()).isEqualTo(covariance);
+  }
+
+  @Test
+  void aCurveHasEachPressureWithTheLatestOfTheRest() {
+    script.fitted.addAll(List.of(Signal.ANGLE, Signal.COUPLING_TORQUE));
+    script.radians = 7;
+    script.radiansPerSecond = -1;
+    script.couplingNm = 12;
+    script.sampleMillis = 2;
+    script.runIn().release();
+
+    List<Recording.Point> curve = script.finished.recording().curve();
+
+    Recording.Point before = curve.get(0);
+    assertThat(before.seconds()).isCloseTo(-0.25, within(0.0015));
+    assertThat(before.torque().si()).as("never below zero").isZero();
+    assertThat(before.run()).isTrue();
+    Recording.Point running = curve.get(400);
+    assertThat(running.seconds() - before.seconds()).isCloseTo(0.8, within(1e-9));
+    assertThat(running.torque().si()).isCloseTo(60, within(0.1));
+    assertThat(running.angle().si()).isCloseTo(0.8, within(0.0015));
+    assertThat(running.couplingTorque().si()).isEqualTo(12);
+    assertThat(curve.get(curve.size() - 1).run()).isFalse();
+  }
+
+  @Test
+  void aReplayListsEachChangeOfAnOutputAndNoticesOneThatDiffers() {
+    script.strategy = Strategy.SLOW_THEN_DUMP;
+    script
+        .runIn()
+        .ramp(0.9, 10)
+        .run(50)
+        .ramp(0.6, 10)
+        .run(500)
+        .ramp(3, 200)
+        .tell(Command.STOP)
+        .run(200)
+        .release();
+    Recording made = script.finished.recording();
+
+    Replay replay = Replay.of(made);
+
+    assertThat(replay.identical()).isTrue();
+    assertThat(replay.result()).isEqualTo(script.finished.judge().result());
+    assertThat(replay.replayed())
+        .isEqualTo(replay.recorded())
+        .extracting(decision -> decision.change().name())
+        .containsExactly("SLOW_ON", "SLOW_OFF", "SLOW_ON", "RUN_OFF", "ALARM_ON", "ALARM_OFF");
+    assertThat(replay.recorded().get(3).seconds()).isEqualTo(1.7);
+
+    Replay cut =
+        Replay.of(
+            new Recording(
+                made.setup(), made.memory(), 0, made.leadIn(), made.steps().subList(0, 1000)));
+    assertThat(cut.identical()).isFalse();
+    assertThat(cut.result()).isNull();
+    assertThat(cut.replayed()).isEqualTo(replay.recorded().subList(0, 1));
+  }
+
+  @Test
+  void aTraceAndAMemoryOfFormat1StillOpen() throws IOException {
+    Recording recording = Recording.decode(resource("trace-format-1.bin"));
+    Memory memory = Memory.decode(resource("memory-format-1.bin"));
+
+    assertThat(recording.setup().window().target().si()).isEqualTo(780);
+    assertThat(recording.setup().rig().strategy()).isEqualTo(Strategy.SLOW_THEN_DUMP);
+    assertThat(
+            recording.curve().stream()
+                .mapToDouble(point -> point.torque().si())
+                .max()
+                .orElseThrow())
+        .isCloseTo(790, within(15.0));
+    assertThat(recording.curve().get(recording.curve().size() - 1).angle().degrees())
+        .isBetween(150.0, 240.0);
+    assertThat(Replay.of(recording).recorded())
+        .extracting(Replay.Decision::change)
+        .containsExactly(Replay.Change.SLOW_ON, Replay.Change.RUN_OFF);
+    assertThat(memory.joints()).isEqualTo(3);
+    assertThat(memory.belief.mean().get(Parameter.DUMP_DELAY)).isCloseTo(0.025, within(0.003));
+    assertThat(memory.belief.mean().exp(Parameter.INERTIA)).isCloseTo(0.45, within(0.03));
+  }
+
+  @Test
+  void aDamagedOrNewerTraceIsRefusedInWords() throws IOException {
+    byte[] whole = resource("trace-format-1.bin");
+    byte[] newer = whole.clone();
+    newer[0] = 2;
+
+    assertThatThrownBy(() -> Recording.decode(newer))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("newer release");
+    for (int length : new int[] {0, 1, 100, whole.length - 1}) {
+      assertThatThrownBy(() -> Recording.decode(Arrays.copyOf(whole, length)))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContaining("damaged");
+    }
+  }
+
+  @Test
+  void aTraceWithNoStartIsRefusedInWords() throws IOException {
+    Recording whole = Recording.decode(resource("trace-format-1.bin"));
+    byte[] bytes =
+        new Recording(whole.setup(), whole.memory(), 0, List.of(), whole.steps()).encode();
+    assertThatThrownBy(() -> Recording.decode(bytes)).hasMessageContaining("damaged");
+  }
+
+  private static byte[] resource(String name) throws IOException {
+    try (InputStream in = CodecTest.class.getResourceAsStream(name)) {
+      return in.readAllBytes();
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package org.rodtong.makeup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.rodtong.makeup.Parameter.DUMP_DELAY;
+import static org.rodtong.makeup.Parameter.INERTIA;
+import static org.rodtong.makeup.Parameter.OIL_STIFFNESS;
+import static org.rodtong.makeup.Parameter.RUN_IN;
+import static org.rodtong.makeup.Parameter.SPEED;
+import static org.rodtong.makeup.Parameter.TURN;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rodtong.calibration.TorqueCurve;
+import org.rodtong.units.Pressure;
+
+/** What is kept, loosened and forgotten, by the table in docs/control.md. */
+class MemoryTest {
+  private final Script script = new Script();
+  private final Memory known = script.knowing(ModelTong.VALUES, 4).memory;
+
+  /** Returns by what share of its range between tongs a parameter has been loosened. */
+  private double loosening(Memory memory, Parameter parameter) {
+    int at = parameter.ordinal();
+    double added =
+        memory.belief.covariance().getEntry(at, at) - known.belief.covariance().getEntry(at, at);
+    return Math.round(100 * Math.sqrt(added) / parameter.betweenTongs) / 100.0;
+  }
+
+  private Setup setup(String taper, String calibration, TorqueCurve curve) {
+    Setup was = script.setup();
+    Rod rod = new Rod(taper, was.rod().shoulderDiameter(), script.shoulders, null);
+    return new Setup(
+        was.rig(),
+        rod,
+        was.window(),
+        was.stopAt(),
+        calibration,
+        curve,
+        was.curveSpeed(),
+        null,
+        null);
+  }
+
+  @Test
+  void aNewTaperLoosensTheRodsAndKeepsTheTong() {
+    assertThat(known.before(script.setup())).isSameAs(known);
+    Memory next = known.before(setup("7/8", "script", script.setup().curve()));
+    assertThat(List.of(loosening(next, TURN), loosening(next, SPEED))).containsExactly(0.9, 0.0);
+    assertThat(next.taper).isEqualTo(new Memory.Taper("7/8", 0, 0, 0, 0));
+    assertThat(next.withNewRods("1").belief).isSameAs(next.belief);
+  }
+
+  @Test
+  void aRestLoosensWhatCanChange() {
+    assertThat(List.of(loosening(known.rested(), SPEED), loosening(known.rested(), INERTIA)))
+        .containsExactly(0.12, 0.0);
+    Memory blank = Memory.blank(script.setup());
+    assertThat(blank.rested()).isSameAs(blank);
+  }
+
+  @Test
+  void aNewCalibrationLoosensAllAndForgetsTheZero() {
+    Setup recalibrated = setup("3/4", "new", script.setup().curve());
+    Memory next = known.before(recalibrated);
+    assertThat(loosening(next, INERTIA)).isEqualTo(0.3);
+    assertThat(next.habits.zeroPa()).isNaN();
+    assertThat(next.joints()).isEqualTo(4);
+    assertThat(Memory.blank(script.setup()).before(recalibrated).encode())
+        .isEqualTo(Memory.blank(recalibrated).encode());
+  }
+
+  @Test
+  void anotherKindOfRigOrThreePuzzlesInARowStartOver() {
+    Memory twice = Lesson.ofPuzzle(script.setup(), Lesson.ofPuzzle(script.setup(), known));
+    assertThat(twice.belief).isSameAs(known.belief);
+    assertThat(Lesson.ofPuzzle(script.setup(), twice).joints()).isZero();
+    script.strategy = Strategy.DUMP_AHEAD;
+    assertThat(known.before(script.setup()).joints()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "true, 0, 5, false",
+    "true, 1, 0, false",
+    "true, 1, 1, true",
+    "true, 2, 2, true",
+    "true, 3, 9, false",
+    "false, 9, 1, false",
+    "false, 9, 2, true"
+  })
+  void straysThatOutnumberATapersFirstJointsReplaceThem(
+      boolean encoder, int joints, int strays, boolean afresh) {
+    if (encoder) {
+      script.fitted.add(Signal.ANGLE);
+    }
+    Memory before = known.with(known.habits, new Memory.Taper("3/4", joints, -1, 0.5, strays));
+    assertThat(Lesson.ofStray(script.setup().rig(), before).taper)
+        .isEqualTo(
+            afresh
+                ? new Memory.Taper("3/4", 0, 0, 0, 0)
+                : new Memory.Taper("3/4", joints, -1, 0.5, strays + 1));
+  }
+
+  @Test
+  void aTaperKeepsTheMeanAndTheSquaresOfItsTurns() {
+    assertThat(new Memory.Taper("T", 0, 0, 0, 2).plus(2).plus(4).plus(9))
+        .isEqualTo(new Memory.Taper("T", 3, 5, 26, 0));
+  }
+
+  @Test
+  void anUnseenTongIsGuessedFromItsCurve() {
+    script.shoulders = 2;
+    Belief unseen = Belief.unseen(script.setup());
+    assertThat(unseen.mean().exp(OIL_STIFFNESS))
+        .isCloseTo(150e-6 * 150e-6 / 1.1e-11, withinPercentage(0.001));
+    assertThat(unseen.mean().exp(TURN)).isCloseTo(0.84, within(1e-9));
+    assertThat(unseen.mean().get(RUN_IN)).isEqualTo(17.5);
+    assertThat(unseen.covariance().getEntry(RUN_IN.ordinal(), RUN_IN.ordinal()))
+        .isEqualTo(6.5 * 6.5);
+
+    TorqueCurve dragless = new TorqueCurve(-7, 150, 0, new Pressure(0), new Pressure(14e6));
+    Belief open = Belief.unseen(setup("3/4", "script", dragless));
+    assertThat(open.mean().get(RUN_IN)).isEqualTo(47.5);
+    assertThat(open.covariance().getEntry(RUN_IN.ordinal(), RUN_IN.ordinal())).isEqualTo(422.5);
+  }
+
+  @Test
+  void aBeliefGivesTheTongsSwingAndPumpRate() {
+    assertThat(known.belief.ringSeconds()).isCloseTo(0.09935, within(1e-5));
+    assertThat(known.belief.pumpNmPerSecond()).isCloseTo(6000, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.0201, ''", "0.0199, 'The dump valve now takes 25 ms to open, up from 20 ms.'"})
+  void warnsOfAValveThatHasSlowedByFiveMilliseconds(double reference, String message) {
+    Memory memory =
+        known.with(new Memory.Habits(2, 100, 0, reference, Double.NaN, Double.NaN, 0), known.taper);
+    assertThat(
+            Warnings.of(script.setup(), memory, 0, null).stream()
+                .map(Finding::message)
+                .findFirst()
+                .orElse(""))
+        .isEqualTo(message);
+  }
+
+  /** Shoulder to target takes 0.44 rad at 3 rad/s, and 125 ms to fill the hoses. */
+  @ParameterizedTest
+  @CsvSource({
+    "DUMP_AHEAD, 1, 0.049, false",
+    "DUMP_AHEAD, 1, 0.06, true",
+    "DUMP_AHEAD, 0, 0.06, false",
+    "PROPORTIONAL_RELIEF, 1, 0.06, false"
+  })
+  void warnsOfATongThatIsTooFastForItsValve(
+      Strategy strategy, int joints, double delay, boolean warned) {
+    script.strategy = strategy;
+    script.knowing(ModelTong.VALUES.with(DUMP_DELAY, delay), joints);
+    assertThat(Warnings.of(script.setup(), script.memory, 0, null))
+        .hasSize(warned ? 1 : 0)
+        .extracting(Finding::text)
+        .allMatch(
+            text ->
+                text.endsWith(
+                    "takes 272 ms, and the valve 60 ms. Slow it to about 19 rpm, which is 69 % of"
+                        + " its present speed."));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SLOW_THEN_DUMP, 3.702", "PROPORTIONAL_RELIEF, 3.702", "DUMP_AHEAD, 5.183"})
+  void aStopFromFullSpeedIsDerivedLessSurely(Strategy strategy, double newtonMetres) {
+    script.strategy = strategy;
+    assertThat(script.setup().derivationUncertainty().si()).isCloseTo(newtonMetres, within(0.001));
+  }
+}

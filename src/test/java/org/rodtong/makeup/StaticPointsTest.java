@@ -1,0 +1,213 @@
+package org.rodtong.makeup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.rodtong.makeup.Unknown.BEND;
+import static org.rodtong.makeup.Unknown.COUPLING_DELAY;
+import static org.rodtong.makeup.Unknown.CURVATURE;
+import static org.rodtong.makeup.Unknown.INERTIA;
+import static org.rodtong.makeup.Unknown.LEAK;
+import static org.rodtong.makeup.Unknown.OWN_KNEE;
+import static org.rodtong.makeup.Unknown.OWN_LEVER;
+import static org.rodtong.makeup.Unknown.OWN_SLOPE;
+import static org.rodtong.makeup.Unknown.OWN_SLOW_DELAY;
+import static org.rodtong.makeup.Unknown.OWN_SPEED;
+import static org.rodtong.makeup.Unknown.RELIEF_RATE;
+import static org.rodtong.makeup.Unknown.RUN_IN;
+import static org.rodtong.makeup.Unknown.SHOULDER;
+import static org.rodtong.makeup.Unknown.SLOPE;
+import static org.rodtong.makeup.Unknown.START_ANGLE;
+import static org.rodtong.makeup.Unknown.STIFFNESS;
+import static org.rodtong.makeup.Unknown.VISCOUS;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rodtong.calibration.Conditions;
+import org.rodtong.calibration.Point;
+import org.rodtong.driver.Input;
+import org.rodtong.testing.SteppedJob;
+import org.rodtong.units.Speed;
+import org.rodtong.units.Torque;
+
+/** Short runs of a {@link ModelBench}, fitted from nothing but their readings. */
+class StaticPointsTest {
+  private static final Estimate TONG =
+      ModelBench.TONG
+          .with(COUPLING_DELAY, 0.006)
+          .with(OWN_SLOPE, 0)
+          .with(OWN_SPEED, 0)
+          .with(OWN_LEVER, 0)
+          .with(OWN_KNEE, 0)
+          .with(OWN_SLOW_DELAY, 0)
+          .with(CURVATURE, -0.01)
+          .with(BEND, 0.05)
+          .with(SHOULDER, 0.3);
+
+  private static List<StaticPoints.Taken> taken(
+      Estimate tong, Strategy strategy, boolean encoder, double... cutSeconds) {
+    List<StaticPoints.Taken> taken = new ArrayList<>();
+    for (double cut : cutSeconds) {
+      CouplingPull pull = ModelBench.pull(tong, strategy, encoder, cut);
+      taken.add(new StaticPoints.Taken(taken.size() + 3, pull, pull.peakTorque().times(0.8)));
+    }
+    return taken;
+  }
+
+  private static void assertOnTheCurve(StaticPoints run, int points, double toleranceNm) {
+    assertThat(run.points())
+        .hasSize(points)
+        .allSatisfy(
+            point ->
+                assertThat(point.torque().si())
+                    .isCloseTo(
+                        TONG.staticNm(point.pressure().megapascals(), 2100), within(toleranceNm)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "DUMP_AHEAD, true, 0.5, 0.7",
+    "DUMP_AHEAD, false, 0.5, 0.7",
+    "SLOW_THEN_DUMP, true, 0.6, 0.9"
+  })
+  void findsTheStaticCurveAndWhatWasDoneToGetIt(
+      Strategy strategy, boolean encoder, double low, double high) {
+    StaticPoints run = new StaticPoints(taken(TONG, strategy, encoder, low, high), strategy);
+
+    assertOnTheCurve(run, 2, 0.7);
+    assertThat(run.points()).extracting(Point::row).containsExactly(3L, 4L);
+    Conditions.Correction correction = run.correction();
+    double speed = strategy == Strategy.DUMP_AHEAD ? 2.8 : 0.3 * 2.8;
+    assertThat(correction.skewSeconds()).isCloseTo(0.011, within(3e-4));
+    assertThat(correction.added().si())
+        .isCloseTo(speed * 2000 / 4500 * (12 + 2500 * 0.011), withinPercentage(20));
+    assertThat(correction.uncertainty().si() / correction.added().si()).isBetween(0.01, 0.04);
+    assertThat(correction.couplingZero().si()).isEqualTo(ModelBench.ZERO_NM);
+    assertThat(correction.pressureZero().megapascals()).isCloseTo(0.1, within(1e-6));
+    assertThat(Optional.ofNullable(run.inertia().speed()).map(Speed::si).orElse(0.0))
+        .isCloseTo(encoder ? speed : 0, within(0.01));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HAND_SET_RELIEF", "PROPORTIONAL_RELIEF"})
+  void measuresHowFarTheTongCoastsPastAReliefValve(Strategy strategy) {
+    Estimate tong = TONG.withLog(RELIEF_RATE, 200).withLog(INERTIA, 0.8);
+    List<StaticPoints.Taken> taken = taken(tong, strategy, true, 0.9);
+    StaticPoints run = new StaticPoints(taken, strategy);
+
+    CouplingPull pull = taken.get(0).pull();
+    double held = strategy == Strategy.HAND_SET_RELIEF ? 0.87 : 0.62;
+    double coastNm =
+        pull.torque.at(held + 0.02)
+            - ModelBench.ZERO_NM
+            - tong.staticNm(pull.pressure.at(held), 2100);
+    assertThat(coastNm).isGreaterThan(10);
+    assertThat(run.inertia().extraTorque().si()).isCloseTo(coastNm, within(2.0));
+    assertThat(run.lesson("curve", new Script().setup().curve())).isEmpty();
+  }
+
+  @Test
+  void aPullThatTheModelCannotFollowGivesNoPoint() {
+    List<StaticPoints.Taken> taken = taken(TONG, Strategy.DUMP_AHEAD, true, 0.5, 0.6, 0.7);
+    BenchTrace slipped = new BenchTrace();
+    CouplingPull sound = taken.get(1).pull();
+    slipped.megapascals = sound.pressure::at;
+    slipped.newtonMetres = at -> sound.torque.at(at) - (at > 0.45 ? 150 : 0);
+    slipped.radians = sound.angle::at;
+    taken.set(1, new StaticPoints.Taken(4, slipped.until(0.9), taken.get(1).step()));
+
+    StaticPoints run = new StaticPoints(taken, Strategy.DUMP_AHEAD);
+
+    assertOnTheCurve(run, 2, 3);
+    assertThat(run.points()).extracting(Point::row).containsExactly(3L, 5L);
+  }
+
+  @Test
+  void thePooledFitsVarianceIsThatOfThePriorWhereThePullSaysNothing() {
+    Estimate tong = TONG.with(START_ANGLE, 5);
+    BenchPull pull =
+        new BenchPull(
+            ModelBench.pull(tong, Strategy.DUMP_AHEAD, false, 0.6),
+            ModelBench.ZERO_NM,
+            false,
+            Course.NEVER);
+    PooledFit.Member member = new PooledFit.Member(pull, tong, tong);
+    double one =
+        PooledFit.of(List.of(member)).variance(members -> members.get(0).estimate().get(SLOPE));
+    double four =
+        PooledFit.of(Collections.nCopies(4, member))
+            .variance(members -> 3 * members.get(0).estimate().get(SLOPE));
+
+    assertThat(Math.sqrt(one)).as("no surer than the pull's own slope").isBetween(0.003, 0.03);
+    assertThat(four / 9 / one).isBetween(0.25, 0.6);
+  }
+
+  @Test
+  void thePooledFitReturnsToTheTruthFromAStartThatIsOff() {
+    Estimate tong = TONG.with(START_ANGLE, 5);
+    BenchPull pull =
+        new BenchPull(
+            ModelBench.pull(tong, Strategy.DUMP_AHEAD, true, 0.6),
+            ModelBench.ZERO_NM,
+            false,
+            Course.NEVER);
+    Estimate own = tong.moved(RUN_IN, 0.3).moved(STIFFNESS, 0.1).moved(BEND, 1);
+    PooledFit start =
+        PooledFit.of(
+            List.of(new PooledFit.Member(pull, tong, own.moved(VISCOUS, 0.5).moved(LEAK, 1))));
+
+    assertThat(start.cost()).isGreaterThan(1000);
+    assertThat(start.improved(25).cost()).isLessThan(0.5);
+    assertThat(PooledFit.ofOwn(new PooledFit.Member(pull, tong, own)).improved(12).cost())
+        .isLessThan(0.5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void threeDumpedPullsTeachTheTongAndNothingOfRods(int pulls) {
+    Set<Input> inputs = EnumSet.allOf(Input.class);
+    SteppedJob job = new SteppedJob(SteppedJob.Draw.typical(), Strategy.DUMP_AHEAD, inputs, 1);
+    Setup joint = job.setup();
+    Setup bench =
+        new Setup(
+            joint.rig(),
+            joint.rod(),
+            joint.window(),
+            joint.stopAt(),
+            "rough",
+            joint.curve(),
+            joint.curveSpeed(),
+            null,
+            new Torque(2000));
+    List<CouplingPull> made =
+        Stream.generate(() -> new CouplingPull(job.pull(bench).recording())).limit(pulls).toList();
+
+    Optional<Memory> lesson = CouplingLesson.of(made, 1800, "final", joint.curve());
+
+    assertThat(lesson.isPresent()).isEqualTo(pulls == 3);
+    lesson.ifPresent(
+        memory -> {
+          Belief unseen = Belief.unseen(joint);
+          int turn = Parameter.TURN.ordinal();
+          assertThat(memory.belief.mean().get(Parameter.DUMP_DELAY))
+              .isCloseTo(0.025, within(0.003));
+          assertThat(memory.belief.mean().get(Parameter.TURN))
+              .isEqualTo(unseen.mean().get(Parameter.TURN));
+          assertThat(memory.belief.covariance().getRow(turn))
+              .isEqualTo(unseen.covariance().getRow(turn));
+          assertThat(memory.belief.covariance().getColumn(turn))
+              .isEqualTo(unseen.covariance().getColumn(turn));
+          assertThat(memory.taper.joints()).isZero();
+        });
+  }
+}

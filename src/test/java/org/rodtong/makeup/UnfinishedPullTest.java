@@ -1,0 +1,78 @@
+package org.rodtong.makeup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What is claimed of a pull that gave the model nothing to work on. */
+class UnfinishedPullTest {
+  private final Script script = new Script();
+
+  private JointResult abort(String code) {
+    script.tick(Command.NONE, new Finding(code, "", ""));
+    return script.release().result();
+  }
+
+  @Test
+  void aRunInAloneLeavesNothingInTheJoint() {
+    JointResult result = script.runIn().release().result();
+    assertThat(result.reasons()).containsExactly(Defects.NO_SHOULDER);
+    assertThat(result.finalTorque().si()).isZero();
+    assertThat(result.peakTorque().si()).isCloseTo(60, within(0.1));
+    assertThat(result.pullTime()).isEqualTo(Duration.ofMillis(930));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"750, 220, true", "750, 230, false", "400, 145, true", "400, 155, false"})
+  void aStartThatIsLetGoAboveAnySurgeHadNoRunIn(double targetNm, double peakNm, boolean harmless) {
+    script.targetNm = targetNm;
+    script.arm().lever = true;
+    JointResult result = script.ramp((peakNm + 30) / 150, 50).release().result();
+    assertThat(result.reasons().get(0).equals(Defects.NO_SHOULDER)).isEqualTo(harmless);
+    assertThat(result.finalTorque().si()).isCloseTo(harmless ? 0 : peakNm, within(0.1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"stopped, 0.6, 0", "stopped, 3, 420", "read_failed, 0.6, ", "read_failed, 3, "})
+  void onlyAStopOnRequestLeavesTheTorqueKnown(String code, double megapascals, Long finalNm) {
+    script.runIn().ramp(megapascals, 200);
+    JointResult result = abort(code);
+    assertThat(result.verdict()).isEqualTo(Verdict.ABORTED);
+    assertThat(Optional.ofNullable(result.finalTorque()).map(torque -> Math.round(torque.si())))
+        .isEqualTo(Optional.ofNullable(finalNm));
+    assertThat(script.finished.judge().memory().joints()).isZero();
+  }
+
+  /** A tenth above the window's top, and the run-in's 60 N·m, are 6.375 MPa. */
+  @ParameterizedTest
+  @CsvSource({"6.37, false", "6.38, true"})
+  void aPressureFarAboveTheWindowCondemnsTheRod(double megapascals, boolean overloaded) {
+    script.runIn().ramp(megapascals, 300).run(20);
+    assertThat(abort("read_failed").reasons().contains(Defects.OVERLOADED)).isEqualTo(overloaded);
+  }
+
+  @Test
+  void aSpikeCondemnsNoRod() {
+    script.runIn().ramp(3, 200).megapascals = 12;
+    assertThat(script.run(20).release().result().reasons()).containsExactly(Faults.spike());
+  }
+
+  @Test
+  void aPullThatIsLostClaimsNothing() {
+    JointResult lost = JointResult.lost(Faults.stuck());
+    assertThat(lost.verdict()).isEqualTo(Verdict.ABORTED);
+    assertThat(lost).hasAllNullFieldsOrPropertiesExcept("verdict", "reasons", "warnings");
+  }
+
+  @Test
+  void aReadingThatIsNoNumberIsNeverTakenForZero() {
+    assertThatThrownBy(() -> Reading.of(Signal.PRESSURE, 0, Double.NaN, true))
+        .hasMessage("A pressure reading is NaN");
+  }
+}
