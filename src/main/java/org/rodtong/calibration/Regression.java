@@ -131,10 +131,6 @@ final class Regression {
     return chiSquared / degreesOfFreedom();
   }
 
-  double residual(int index) {
-    return residuals[index];
-  }
-
   /** Returns the chance of so large a coefficient were the term absent, by Student's t-test. */
   double pValue(Term term) {
     int at = term.index();

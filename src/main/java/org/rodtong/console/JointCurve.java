@@ -29,10 +29,6 @@ record JointCurve(List<Recording.Point> points, double shoulderSeconds) {
         points, whole == null || climb == null ? Double.NaN : whole.minus(climb).toNanos() / 1e9);
   }
 
-  boolean hasAngle() {
-    return !points.isEmpty() && points.get(points.size() - 1).angle() != null;
-  }
-
   /** Returns the torque against seconds or degrees from the shoulder, from a place on. */
   Line line(boolean byAngle, double from, UnitSystem units) {
     if (points.isEmpty()) {

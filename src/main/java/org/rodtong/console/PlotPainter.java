@@ -1,7 +1,6 @@
 package org.rodtong.console;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -98,8 +97,8 @@ final class PlotPainter {
     List<Plot.Layer> layers = plot.layers();
     layers.stream().filter(layer -> layer.shape() == Plot.Shape.BAND).forEach(this::band);
     pen.setFill(theme.grid());
-    Arrays.stream(across.ticks()).forEach(tick -> upright(across.at(tick)));
-    Arrays.stream(up.ticks()).forEach(tick -> level(up.at(tick)));
+    plot.marks(across, true).forEach(mark -> upright(mark.pt()));
+    plot.marks(up, false).forEach(mark -> level(mark.pt()));
     plot.rules().forEach(this::rule);
     layers.stream().filter(layer -> layer.shape() != Plot.Shape.BAND).forEach(this::layer);
     margins();
@@ -133,13 +132,12 @@ final class PlotPainter {
     pen.setFont(font);
     pen.setTextBaseline(VPos.CENTER);
     pen.setTextAlign(TextAlignment.RIGHT);
-    for (double tick : up.ticks()) {
-      pen.fillText(desk.figures(up.label(tick)), across.fromPt() - 0.4 * em, up.at(tick), 2.9 * em);
+    for (Axis.Mark mark : plot.marks(up, false)) {
+      pen.fillText(desk.figures(mark.label()), across.fromPt() - 0.4 * em, mark.pt(), 2.9 * em);
     }
     pen.setTextAlign(TextAlignment.CENTER);
-    for (double tick : across.ticks()) {
-      pen.fillText(
-          desk.figures(across.label(tick)), across.at(tick), up.fromPt() + 0.9 * em, 4.2 * em);
+    for (Axis.Mark mark : plot.marks(across, true)) {
+      pen.fillText(desk.figures(mark.label()), mark.pt(), up.fromPt() + 0.9 * em, 4.2 * em);
     }
     double width = across.toPt() - across.fromPt();
     pen.fillText(

@@ -2,6 +2,7 @@ package org.rodtong.console;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -31,6 +32,7 @@ import org.rodtong.station.Station;
 import org.rodtong.station.TrainingRig;
 import org.rodtong.units.Dimension;
 import org.rodtong.units.Length;
+import org.rodtong.units.Torque;
 
 /** The running tong, for a crew that stands two metres from the screen. */
 final class RigLive implements Screen {
@@ -202,6 +204,13 @@ final class RigLive implements Screen {
     if (state.phase() == Phase.PULLING && System.nanoTime() - figureNanos > FIGURE_NANOS) {
       figureNanos = System.nanoTime();
       figure.setText(desk.number(points.get(points.size() - 1).torque()));
+    } else if (state.phase() == Phase.SETTLING && state.fault() == null) {
+      // The last figure can be a tenth of a second old, which is a fifth of the climb.
+      points.stream()
+          .filter(point -> point.seconds() > live.shoulderSeconds())
+          .map(Recording.Point::torque)
+          .max(Comparator.comparingDouble(Torque::si))
+          .ifPresent(peak -> figure.setText(desk.number(peak)));
     }
   }
 

@@ -70,10 +70,6 @@ public final class Entry {
     return imported;
   }
 
-  public int version() {
-    return (int) content.version();
-  }
-
   /** Returns the body, or refuses if its version is above the newest that the caller can read. */
   public JsonNode body(int newestVersion) {
     if (content.version() > newestVersion) {

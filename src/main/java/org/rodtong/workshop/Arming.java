@@ -1,7 +1,6 @@
 package org.rodtong.workshop;
 
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -41,9 +40,8 @@ record Arming(
     List<String> warnings = warnings(calibration, target);
     String id = standing.stored().id();
     if (standing.state() != State.EXPIRED) {
-      Instant until =
-          calibration.validUntil().plusDays(1).atStartOfDay(ZoneId.systemDefault()).toInstant();
-      return new Basis(id, calibration, standing.jointsLeft(), until, false, List.copyOf(warnings));
+
+      return new Basis(id, calibration, List.copyOf(warnings));
     }
     Dated<Waiver> waiver =
         override != null
@@ -59,13 +57,7 @@ record Arming(
         0,
         "%s. %s overrode that: %s"
             .formatted(standing.sentence(), waiver.value().name(), waiver.value().reason()));
-    return new Basis(
-        id,
-        calibration,
-        Long.MAX_VALUE,
-        waiver.time().plus(ExpiryOverride.HOLDS_FOR),
-        true,
-        List.copyOf(warnings));
+    return new Basis(id, calibration, List.copyOf(warnings));
   }
 
   /** Logs an override, unless the very same one still holds. */

@@ -130,10 +130,10 @@ class RegisterTest {
 
     assertThat(arm(EXPIRED, OVERRIDE).warnings().get(0))
         .contains("Shift supervisor overrode that: Last joints");
-    assertThat(arm(EXPIRED.plusSeconds(60), OVERRIDE).until())
-        .isEqualTo(EXPIRED.plus(Duration.ofHours(24)));
+    arm(EXPIRED.plusSeconds(60), OVERRIDE);
     assertThat(register.standing(stored, EXPIRED).waivers()).hasSize(1);
-    assertThat(arm(EXPIRED.plus(Duration.ofHours(23)), null).overridden()).isTrue();
+    assertThat(arm(EXPIRED.plus(Duration.ofHours(23)), null).warnings().get(0))
+        .contains("overrode");
     assertThatThrownBy(() -> arm(EXPIRED.plus(Duration.ofHours(24)), null))
         .hasMessageContaining("expired");
   }
@@ -150,7 +150,7 @@ class RegisterTest {
     StoredCalibration stored = store(150, null, false, new Validity(180, 3));
     pull(stored, "Training", true, 4);
     pull(stored, "Well", false, 2);
-    assertThat(arm(NOW, null).jointsLeft()).isEqualTo(1);
+    assertThat(register.standing(stored, NOW).jointsLeft()).isEqualTo(1);
     assertThat(arm(NOW, null).warnings()).anyMatch(text -> text.contains("expires soon"));
     pull(stored, "Well", false, 1);
     assertThatThrownBy(() -> arm(NOW, null)).hasMessageContaining("limit of 3 joints");
@@ -203,7 +203,8 @@ class RegisterTest {
       Register there = new Register(rig, UnitSystem.SI);
       Basis basis = there.basisFor("T-1", null, false, TARGET, NOW, null);
       assertThat(basis.calibration()).isEqualTo(stored.calibration());
-      assertThat(basis.jointsLeft()).isEqualTo(7);
+      assertThat(there.standing(there.find(basis.id()).orElseThrow(), NOW).jointsLeft())
+          .isEqualTo(7);
       assertThat(there.find(stored.shortId()).orElseThrow().id()).isEqualTo(basis.id());
     }
   }

@@ -17,7 +17,6 @@ import org.rodtong.report.pdf.Tone;
 import org.rodtong.worksheet.Chart;
 import org.rodtong.worksheet.Phrase;
 import org.rodtong.worksheet.Sheet;
-import org.rodtong.worksheet.Value;
 import org.rodtong.worksheet.Wording;
 
 /** Lays any assessment out as a PDF: its answer, inputs, formulas, results, plots and limits. */
@@ -68,9 +67,11 @@ public final class CalculationSheet {
         });
   }
 
-  /** Returns a chart in the words and units given. A logarithmic axis shows the logarithms. */
+  /** Returns a chart in the words and units given. */
   public static Plot plot(Chart chart, Wording words) {
-    Plot plot = new Plot(words.of(chart.title()), label(chart.x(), words), label(chart.y(), words));
+    Plot plot =
+        new Plot(words.of(chart.title()), label(chart.x(), words), label(chart.y(), words))
+            .logarithmic(chart.x().logarithmic(), chart.y().logarithmic());
     for (int index = 0; index < chart.series().size(); index++) {
       Chart.Series series = chart.series().get(index);
       String name = words.of(series.name());
@@ -88,10 +89,7 @@ public final class CalculationSheet {
   }
 
   private static String label(Chart.Axis axis, Wording words) {
-    String label = words.heading(axis.label(), axis.measure());
-    return axis.logarithmic()
-        ? words.of(Phrase.of("sheet.logarithm", new Value.Verbatim(label)))
-        : label;
+    return words.heading(axis.label(), axis.measure());
   }
 
   private static double[] values(

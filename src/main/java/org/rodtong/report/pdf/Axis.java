@@ -1,6 +1,9 @@
 package org.rodtong.report.pdf;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
@@ -9,6 +12,9 @@ import org.rodtong.statistics.Histogram;
 /** Maps values to a stretch of a page or a screen, with ticks at round numbers. */
 public record Axis(double lowest, double highest, double step, float fromPt, float toPt) {
   private static final double MARGIN = 0.04;
+
+  /** A tick, and where it stands. */
+  public record Mark(float pt, String label) {}
 
   public static Axis fitting(DoubleStream values, float fromPt, float toPt, float tickSpacingPt) {
     double[] finite = values.filter(Double::isFinite).toArray();
@@ -42,15 +48,58 @@ public record Axis(double lowest, double highest, double step, float fromPt, flo
     return (float) (fromPt + (value - lowest) / (highest - lowest) * (toPt - fromPt));
   }
 
-  public double[] ticks() {
-    return LongStream.rangeClosed(
-            (long) Math.ceil(lowest / step), (long) Math.floor(highest / step))
-        .mapToDouble(tick -> tick * step)
-        .toArray();
+  List<Mark> marks() {
+    return ticks().mapToObj(tick -> new Mark(at(tick), label(tick))).toList();
   }
 
-  public String label(double tick) {
+  /**
+   * Takes the axis for one of common logarithms, and marks round values rather than round powers.
+   */
+  List<Mark> logarithmicMarks() {
+    if (highest - lowest < 1) {
+      Axis values =
+          between(
+              Math.pow(10, lowest),
+              Math.pow(10, highest),
+              0,
+              (float) ((highest - lowest) / step),
+              1.5f);
+      return values.ticks().mapToObj(tick -> new Mark(at(Math.log10(tick)), brief(tick))).toList();
+    }
+    long every = (long) Math.ceil(step);
+    List<Integer> leads = step <= 0.25 ? List.of(1, 2, 5) : List.of(1);
+    return LongStream.rangeClosed((long) Math.floor(lowest), (long) Math.floor(highest))
+        .filter(power -> power % every == 0)
+        .boxed()
+        .flatMap(power -> leads.stream().map(lead -> power + Math.log10(lead)))
+        .filter(tick -> tick >= lowest && tick <= highest)
+        .map(tick -> new Mark(at(tick), brief(Math.pow(10, tick))))
+        .toList();
+  }
+
+  private DoubleStream ticks() {
+    return LongStream.rangeClosed(
+            (long) Math.ceil(lowest / step), (long) Math.floor(highest / step))
+        .mapToDouble(tick -> tick * step);
+  }
+
+  private String label(double tick) {
     int decimals = (int) Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));
     return String.format(Locale.ROOT, "%,." + decimals + "f", tick).replace('-', '−');
+  }
+
+  /** Writes 200, 0.05, 10⁶ or 2.5·10⁶. */
+  private static String brief(double value) {
+    BigDecimal round = new BigDecimal(value, new MathContext(6)).stripTrailingZeros();
+    int power = round.precision() - round.scale() - 1;
+    if (power > -4 && power < 4) {
+      return round.toPlainString();
+    }
+    StringBuilder text =
+        new StringBuilder(round.movePointLeft(power).stripTrailingZeros().toPlainString() + "·10");
+    Integer.toString(power)
+        .chars()
+        .forEach(digit -> text.append(digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
+    return text.toString().replaceFirst("^1·", "");
   }
 }

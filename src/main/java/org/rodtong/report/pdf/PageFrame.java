@@ -52,7 +52,7 @@ final class PageFrame extends PdfPageEventHelper {
     }
     canvas.stroke();
     if (frame.simulated()) {
-      Phrase mark = Style.bold("SIMULATED: not a real tong", Style.BODY_PT, Tone.BAD);
+      Phrase mark = Style.bold("SIMULATED: not real data", Style.BODY_PT, Tone.BAD);
       show(canvas, Element.ALIGN_RIGHT, mark, page.right(), top);
       PdfGState faint = new PdfGState();
       faint.setFillOpacity(0.07f);

@@ -16,12 +16,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.rodtong.problem.BadInputException;
 import org.rodtong.release.Release;
 import org.rodtong.table.OutputFile;
 import org.rodtong.units.UnitSystem;
 
 /** A document that is being written, from top to bottom. Lengths are in points, 1/72 in. */
 public final class Pdf {
+  private static final Pattern OTHER_FORMAT =
+      Pattern.compile("(?i)\\.(docx?|xlsx?|od[st]|[ct]sv|txt|json|toml|html?|png|jpe?g|svg)$");
   private static final float GAP_PT = 7;
   private static final float ROOM_FOR_A_SECTION_PT = 110;
 
@@ -35,6 +39,10 @@ public final class Pdf {
 
   /** Writes a document, whole or not at all. */
   public static void write(Path file, Frame frame, Consumer<Pdf> content) {
+    if (OTHER_FORMAT.matcher(file.toString()).find()) {
+      throw new BadInputException(
+          "This document is a PDF. Give its file a name that ends in .pdf.");
+    }
     OutputFile.write(
         file,
         out -> {

@@ -80,6 +80,8 @@ public final class Plot {
   final String yLabel;
   final List<Layer> layers = new ArrayList<>();
   final List<Rule> rules = new ArrayList<>();
+  private boolean xLogarithmic;
+  private boolean yLogarithmic;
 
   public Plot(String title, String xLabel, String yLabel) {
     this.title = title;
@@ -127,9 +129,24 @@ public final class Plot {
     return this;
   }
 
+  /**
+   * Says which axes are given the common logarithms of their values, and are marked with the
+   * values.
+   */
+  public Plot logarithmic(boolean x, boolean y) {
+    xLogarithmic = x;
+    yLogarithmic = y;
+    return this;
+  }
+
+  /** Returns the ticks of the x axis, or else of the y axis. */
+  public List<Axis.Mark> marks(Axis axis, boolean xs) {
+    return (xs ? xLogarithmic : yLogarithmic) ? axis.logarithmicMarks() : axis.marks();
+  }
+
   /** Returns this plot without its title and its legend, for a small space. */
   public Plot bare() {
-    Plot bare = new Plot("", xLabel, yLabel);
+    Plot bare = new Plot("", xLabel, yLabel).logarithmic(xLogarithmic, yLogarithmic);
     layers.forEach(
         layer -> bare.add(new Layer(layer.shape, "", layer.tone, layer.x, layer.y, layer.other)));
     bare.rules.addAll(rules);

@@ -50,13 +50,13 @@ final class PlotPainter {
     pen(Shape.LINE, Tone.MUTED);
     canvas.setColorStroke(Style.RULE);
     canvas.setLineWidth(0.3f);
-    for (double tick : across.ticks()) {
-      rule(true, tick);
-      label(across.label(tick), Element.ALIGN_CENTER, across.at(tick), up.fromPt() - 10, 0);
+    for (Axis.Mark mark : plot.marks(across, true)) {
+      rule(true, across.valueAt(mark.pt()));
+      label(mark.label(), Element.ALIGN_CENTER, mark.pt(), up.fromPt() - 10, 0);
     }
-    for (double tick : up.ticks()) {
-      rule(false, tick);
-      label(up.label(tick), Element.ALIGN_RIGHT, across.fromPt() - 3, up.at(tick) - 2.5f, 0);
+    for (Axis.Mark mark : plot.marks(up, false)) {
+      rule(false, up.valueAt(mark.pt()));
+      label(mark.label(), Element.ALIGN_RIGHT, across.fromPt() - 3, mark.pt() - 2.5f, 0);
     }
     canvas.setColorStroke(Tone.MUTED.ink());
     canvas.rectangle(

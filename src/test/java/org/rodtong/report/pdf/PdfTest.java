@@ -63,4 +63,12 @@ class PdfTest {
     assertThat(file).hasContent("older");
     assertThat(folder.toFile().list()).containsExactly("report.pdf");
   }
+
+  @Test
+  void isNotWrittenUnderTheNameOfAnotherFormat() {
+    Path file = folder.resolve("report.DOCX");
+    assertThatThrownBy(() -> Pdf.write(file, FRAME, pdf -> pdf.paragraph("Text")))
+        .hasMessageContaining("ends in .pdf");
+    assertThat(file).doesNotExist();
+  }
 }
