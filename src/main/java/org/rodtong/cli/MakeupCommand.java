@@ -44,28 +44,30 @@ final class MakeupCommand extends BaseCommand {
     }
     Profile profile = options.profile();
     Order order = options.order(this);
+    TerminalCrew crew = new TerminalCrew(terminal());
     try (Database database = Database.open(dataFolder());
         Makeup makeup =
-            Makeup.open(
-                database,
-                profile,
-                job.name,
-                order,
-                units(),
-                new TerminalCrew(terminal()),
-                Station::open)) {
+            Makeup.open(database, profile, job.name, order, units(), crew, Station::open)) {
       GracefulExit exit = new GracefulExit(terminal(), makeup.station()::stop);
       try (exit) {
-        return pullAll(makeup, order.target() != null);
+        return pullAll(makeup, crew, order.target() != null);
       }
     }
   }
 
-  private int pullAll(Makeup makeup, boolean ownTarget) {
+  private int pullAll(Makeup makeup, TerminalCrew crew, boolean ownTarget) {
     boolean allAccepted = true;
     List<Finding> warnings = List.of();
     for (int made = 0; !isDone(makeup, made, ownTarget); made++) {
-      JobRun.Recorded recorded = makeup.pull();
+      JobRun.Recorded recorded;
+      try {
+        recorded = makeup.pull();
+      } catch (BadInputException unarmed) {
+        if (crew.hasQuit()) {
+          break;
+        }
+        throw unarmed;
+      }
       JointLine.print(this, recorded.job(), recorded.joint());
       JointResult result = recorded.joint().pull().result();
       if (result.verdict() == Verdict.ABORTED) {

@@ -1,9 +1,24 @@
 package org.rodtong.cli;
 
+import java.util.Optional;
 import org.rodtong.station.Crew;
 
 /** The crew, reached through standard error and standard input. */
-record TerminalCrew(Terminal terminal) implements Crew {
+final class TerminalCrew implements Crew {
+  private final Terminal terminal;
+  private boolean quit;
+
+  TerminalCrew(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /**
+   * Returns whether the last question was declined by a person, and not by the end of the input.
+   */
+  boolean hasQuit() {
+    return quit;
+  }
+
   @Override
   public void tell(String message) {
     terminal.tell(message);
@@ -24,6 +39,13 @@ record TerminalCrew(Terminal terminal) implements Crew {
     // An Enter that was pressed during the last pull must not arm the next.
     terminal.discardTypedAhead();
     terminal.tell(prompt);
-    return terminal.readLine().filter(line -> !line.strip().matches("(?i)q(uit)?|no?")).isPresent();
+    Optional<String> answer = terminal.readLine();
+    quit = answer.filter(line -> line.strip().matches("(?i)q(uit)?|no?")).isPresent();
+    return answer.isPresent() && !quit;
+  }
+
+  @Override
+  public boolean confirmArming() {
+    return confirm(ARMING_PROMPT + " Type q to end.");
   }
 }

@@ -2,6 +2,8 @@ package org.rodtong.station;
 
 /** The people at the tong, as a front end reaches them. No call comes from the control thread. */
 public interface Crew {
+  String ARMING_PROMPT = "Put the lever in neutral, then press Enter to arm.";
+
   /** Shows progress, or what to do next. */
   void tell(String message);
 
@@ -15,6 +17,6 @@ public interface Crew {
 
   /** Waits for a person's word that the lever is in neutral, on a rig that cannot read it. */
   default boolean confirmArming() {
-    return confirm("Put the lever in neutral, then press Enter to arm.");
+    return confirm(ARMING_PROMPT);
   }
 }

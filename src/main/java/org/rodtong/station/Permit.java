@@ -13,6 +13,7 @@ import org.rodtong.job.Taper;
 import org.rodtong.makeup.CardWindow;
 import org.rodtong.makeup.Rod;
 import org.rodtong.makeup.Setup;
+import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Window;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.rod.Target;
@@ -142,6 +143,10 @@ record Permit(
     List<String> warnings = new ArrayList<>(profile.warnings());
     warnings.addAll(target.warnings());
     warnings.addAll(basis.warnings());
+    if (order.card() != null && !Fittings.equipment(profile).has(Signal.ANGLE)) {
+      warnings.add(
+          "This rig has no angle input, so only card checks are held to the card's window.");
+    }
     return warnings;
   }
 }

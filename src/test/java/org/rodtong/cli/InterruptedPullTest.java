@@ -27,8 +27,6 @@ import org.rodtong.testing.FaultyProxy;
 import org.rodtong.testing.Needs;
 import org.rodtong.testing.RigFiles;
 import org.rodtong.testing.Run;
-import org.rodtong.units.Angle;
-import org.rodtong.units.Torque;
 
 /** The real process, over Modbus in real time, with something going wrong in mid-pull. */
 class InterruptedPullTest {
@@ -41,16 +39,8 @@ class InterruptedPullTest {
   @BeforeEach
   void serve() {
     RigFiles.calibrate(data, "T", TongSpec.typical(), true);
-    RodSpec usual = RodSpec.typical(new Torque(780));
     // A long run-in leaves a busy machine time to do the harm before the shoulder comes.
-    RodSpec rods =
-        new RodSpec(
-            usual.target(),
-            usual.turn(),
-            usual.knee(),
-            usual.kneeShare(),
-            usual.runIn(),
-            Angle.ofDegrees(560));
+    RodSpec rods = RigFiles.rods(780, 560);
     live = LiveRig.start(new Rig(TongSpec.typical(), rods, 1));
     server = TcpServer.start(0, LiveRig.UNIT_ID, live);
     cable = new FaultyProxy(server.port());
@@ -146,22 +136,7 @@ class InterruptedPullTest {
             data,
             environment,
             Main.class,
-            "makeup",
-            "--profile",
-            profile,
-            "--tong",
-            "T",
-            "--job",
-            "J",
-            "--size",
-            19,
-            "--yield",
-            700,
-            "--joints",
-            1,
-            "--json",
-            "--data",
-            data);
+            RigFiles.makeup(data, profile, "--yield", 700, "--joints", 1, "--json"));
     await("the pull", rig -> rig.angleCounts() * 0.05 > 90);
   }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,6 +18,7 @@ import org.rodtong.simulator.RodSpec;
 import org.rodtong.simulator.TongSpec;
 import org.rodtong.simulator.modbus.RegisterMap;
 import org.rodtong.simulator.modbus.TcpServer;
+import org.rodtong.table.Table;
 import org.rodtong.testing.Await;
 import org.rodtong.testing.Child;
 import org.rodtong.testing.RigFiles;
@@ -129,6 +129,36 @@ class MakeupCommandTest {
     assertThat(energised).isFalse();
   }
 
+  @Test
+  void atThePromptQEndsTheRunAndSoDoesASignal() {
+    AtomicBoolean energised = new AtomicBoolean();
+    try (LiveRig live =
+            LiveRig.start(new Rig(TongSpec.typical(), RodSpec.typical(new Torque(780)), 1));
+        TcpServer server = TcpServer.start(0, LiveRig.UNIT_ID, watching(live, energised))) {
+      String text = RigFiles.patientProfile("simulator", server.port());
+      Path bare =
+          RigFiles.write(
+              data.resolve("bare.toml"),
+              RigFiles.without(RigFiles.without(text, "inputs.lever"), "inputs.angle"));
+      Object[] line =
+          RigFiles.makeup(data, bare, "--grade", "D", "--card-min", "7mm", "--card-max", "9mm");
+
+      Run quit = Run.typing("q\n", line);
+      assertThat(quit.status()).as("%s", quit).isZero();
+      assertThat(quit.err())
+          .contains("Type q to end", "no angle input")
+          .doesNotContain("not armed");
+
+      try (Child makeup = Child.rodtong(data, line)) {
+        Await.until("the prompt", () -> makeup.err().contains("Enter to arm"));
+        makeup.signal("TERM");
+        assertThat(makeup.finish().status()).isEqualTo(143);
+      }
+    }
+    assertThat(energised).isFalse();
+    assertThat(Run.rodtong("log", "list", "--job", "J", "--json", "--data", data).out()).isEmpty();
+  }
+
   private static void assertRefused(Run run, int status, String cause) {
     assertThat(run.status()).as("%s", run).isEqualTo(status);
     assertThat(run.out()).isEmpty();
@@ -139,22 +169,7 @@ class MakeupCommandTest {
   }
 
   private Run makeup(Path profile, Object... more) {
-    List<Object> args =
-        new ArrayList<>(
-            List.of(
-                "makeup",
-                "--profile",
-                profile,
-                "--tong",
-                "T",
-                "--job",
-                "J",
-                "--size",
-                "3/4",
-                "--data",
-                data));
-    args.addAll(List.of(more));
-    return Run.rodtong(args.toArray());
+    return Run.rodtong(RigFiles.makeup(data, profile, more));
   }
 
   private static RegisterMap watching(LiveRig live, AtomicBoolean energised) {

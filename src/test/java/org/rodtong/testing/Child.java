@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.rodtong.Main;
 
-/** A Java process of its own, started as the launcher starts rodtong, with its output in files. */
+/**
+ * A Java process of its own, started as the launcher starts rodtong, with its output in files.
+ * Nothing is typed to it.
+ */
 public final class Child implements AutoCloseable {
   private final Process process;
   private final Path out;
@@ -25,7 +28,7 @@ public final class Child implements AutoCloseable {
           new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
       builder.environment().putAll(environment);
       process = builder.start();
-      process.getOutputStream().close();
+
     } catch (IOException problem) {
       throw new UncheckedIOException(problem);
     }

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.rodtong.driver.Profile;
+import org.rodtong.simulator.RodSpec;
 import org.rodtong.simulator.TongSpec;
+import org.rodtong.units.Angle;
 import org.rodtong.units.Pressure;
+import org.rodtong.units.Torque;
 
 /** The files that a user would bring to a simulated tong. */
 public final class RigFiles {
@@ -67,5 +71,36 @@ public final class RigFiles {
     } catch (IOException problem) {
       throw new UncheckedIOException(problem);
     }
+  }
+
+  /** Returns typical rods that spin freely for so many degrees. */
+  public static RodSpec rods(double targetNm, double runInDegrees) {
+    RodSpec usual = RodSpec.typical(new Torque(targetNm));
+    return new RodSpec(
+        usual.target(),
+        usual.turn(),
+        usual.knee(),
+        usual.kneeShare(),
+        usual.runIn(),
+        Angle.ofDegrees(runInDegrees));
+  }
+
+  /** Returns the command line that makes up 3/4 rods of job J on tong T. */
+  public static Object[] makeup(Path data, Path profile, Object... more) {
+    return Stream.concat(
+            Stream.of(
+                "makeup",
+                "--profile",
+                profile,
+                "--tong",
+                "T",
+                "--job",
+                "J",
+                "--size",
+                "3/4",
+                "--data",
+                data),
+            Stream.of(more))
+        .toArray();
   }
 }
