@@ -576,7 +576,9 @@
               <targetClasses>${mutate}</targetClasses>
               <targetTests>org.rodtong.makeup.*,org.rodtong.rod.*,org.rodtong.calibration.*</targetTests>
               <!-- A mutant that lives costs every test that reaches it, so the sweeps stay out. -->
-              <excludedTestClasses>*.AccuracyTest,*.BadJointTest,*.FaultTest,*.ReplayTest</excludedTestClasses>
+              <excludedTestClasses>*.AccuracyTest,*.BadJointTest,*.FaultTest,*.LearningTest,*.ReplayTest</excludedTestClasses>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-XX:+UseSerialGC,-Xms512m,-Xmx1g</jvmArgs>
               <outputFormats>XML,HTML</outputFormats>
               <threads>2</threads>
               <timeoutConstant>2000</timeoutConstant>

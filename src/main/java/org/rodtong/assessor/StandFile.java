@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.rodtong.assessment.Require;
 import org.rodtong.assessment.SlipLine;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.table.Column;
@@ -18,6 +19,7 @@ import org.rodtong.units.Dimension;
 import org.rodtong.units.Force;
 import org.rodtong.units.Torque;
 import org.rodtong.worksheet.InputException;
+import org.rodtong.worksheet.Measure;
 
 /**
  * The readings of a rotator's test stand.
@@ -59,7 +61,9 @@ record StandFile(List<SlipLine.Reading> readings, boolean netOfFriction) {
    */
   static StandFile read(String key, Form form, Draft draft) {
     boolean lever = form.has("lever");
-    double arm = lever ? form.positive("lever") : 1;
+    double arm = lever ? form.number("lever") : 1;
+    // A bare 0.5 is half a millimetre, which would make any rotator look harmless.
+    Require.within("lever", Measure.LENGTH.of(arm), 20, 5000);
     boolean withRotator = key.equals("file");
     if (form.isSimulated(key)) {
       draft.markSimulated();

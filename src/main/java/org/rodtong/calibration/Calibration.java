@@ -3,6 +3,8 @@ package org.rodtong.calibration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.calibration.Instrument.Kind;
@@ -71,6 +73,29 @@ public record Calibration(
         named, gearName, fit, conditions, reference, sensor, provenance, validity);
   }
 
+  /** Returns the points in the order of measuring, with those that were excluded. */
+  public List<Point> points() {
+    return fit.points().stream().map(FittedPoint::point).toList();
+  }
+
+  /** Returns its own points held against it. */
+  public Verification asLeft() {
+    return Verification.within(this, points(), Verification.USUAL_TOLERANCE);
+  }
+
+  /** Returns a warning if it misses one of its own points by more than the usual tolerance. */
+  public Optional<String> nonconformity() {
+    Verification left = asLeft();
+    return left.passed()
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "The curve misses one of its own points by %.1f %%, so it does not conform. Check"
+                    + " the points and the model.",
+                100 * Math.abs(left.worstError())));
+  }
+
   public boolean simulated() {
     return provenance.simulated();
   }
@@ -88,6 +113,7 @@ public record Calibration(
   /** Returns the fit's warnings, and each gap in the uncertainty or the traceability. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(fit.warnings());
+    nonconformity().ifPresent(warnings::add);
     warnings.addAll(gaps(Kind.TORQUE, reference));
     warnings.addAll(gaps(Kind.PRESSURE, sensor));
     return warnings;

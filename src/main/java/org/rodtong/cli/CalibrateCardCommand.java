@@ -28,5 +28,6 @@ final class CalibrateCardCommand extends CalibrationFileCommand {
   void write(Database database, StoredCalibration stored, Path file) {
     RigCard.write(
         PressureChart.of(database, stored, grades, Instant.now(), units()), units(), file);
+    stored.calibration().nonconformity().ifPresent(terminal()::warn);
   }
 }

@@ -41,10 +41,11 @@ final class CalibrateImportCommand extends BaseCommand {
       } else {
         terminal()
             .print(
-                "%s %s%s. %s."
+                "%s %s, certificate %s%s. %s."
                     .formatted(
                         imported.added() ? "Imported as" : "Already here as",
                         stored.shortId(),
+                        StoredCalibration.shortened(stored.origin()),
                         stored.calibration().simulated() ? " (SIMULATED)" : "",
                         current ? standing.sentence() : "A later calibration has replaced it"));
       }

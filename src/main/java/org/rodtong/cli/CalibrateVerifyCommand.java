@@ -164,6 +164,9 @@ final class CalibrateVerifyCommand extends BaseCommand {
                     check.passed() ? "PASSED" : "FAILED",
                     Wording.tolerance(check),
                     standing.sentence(),
-                    check.passed() ? "" : " It no longer arms the tong: calibrate it again."));
+                    check.passed()
+                        ? ""
+                        : " It no longer arms the tong. Calibrate it again, or repeat the check if"
+                            + " a reading was wrong."));
   }
 }

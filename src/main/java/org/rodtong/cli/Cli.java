@@ -100,7 +100,11 @@ public final class Cli {
   }
 
   private int badUsage(ParameterException problem) {
-    terminal.fail(String.valueOf(problem.getMessage()).replaceFirst("^Error: ", ""));
+    terminal.fail(
+        String.valueOf(problem.getMessage())
+            .replaceFirst("^Error: ", "")
+            .replaceFirst("is not a double$", "is not a number. Write decimals with a point.")
+            .replaceFirst("is not an? (int|long)$", "is not a whole number."));
     UnmatchedArgumentException.printSuggestions(problem, terminal.err());
     terminal.tell(
         "See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

@@ -83,7 +83,11 @@ final class JobCardCheckCommand extends JobEntryCommand {
       }
       if (!check.passed()) {
         terminal().print(suggested.map(torque -> advice(checked, torque)).orElse(NO_ADVICE));
+        terminal().print("If the reading was wrong, check the joint again: the last check counts.");
       }
+    }
+    if (JobSummary.passedOnAnotherCard(checked)) {
+      terminal().warn("The taper's own card would fail this joint, and the report will say so.");
     }
     return check.passed() ? ExitStatus.DONE : ExitStatus.FAILED;
   }

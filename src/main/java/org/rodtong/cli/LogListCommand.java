@@ -1,5 +1,6 @@
 package org.rodtong.cli;
 
+import java.nio.file.Files;
 import org.rodtong.qa.Selection;
 import org.rodtong.store.Database;
 import org.rodtong.store.Progress;
@@ -31,7 +32,11 @@ final class LogListCommand extends BaseCommand {
             any |= !joints.isEmpty();
           });
       if (!any) {
-        terminal().tell("There are no joints in " + selection.describe() + ".");
+        terminal()
+            .tell(
+                Files.exists(dataFolder().resolve(Database.FILE_NAME))
+                    ? "There are no joints in " + selection.describe() + "."
+                    : "There is no log in " + dataFolder() + ". Check --data.");
       }
       return LogDamage.status(terminal(), selection.damaged());
     }

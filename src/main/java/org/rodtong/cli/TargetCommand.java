@@ -3,8 +3,13 @@ package org.rodtong.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.rod.Catalogue;
@@ -15,6 +20,7 @@ import org.rodtong.rod.TargetJson;
 import org.rodtong.rod.TorqueTable;
 import org.rodtong.units.Dimension;
 import org.rodtong.units.Force;
+import org.rodtong.units.Torque;
 import org.rodtong.workshop.Rods;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,7 +84,7 @@ final class TargetCommand extends BaseCommand {
     terminal().print("Rod %s, %s".formatted(target.size().label(), target.describeSteel(units())));
     terminal()
         .print("Target %s (%s)".formatted(target.torque().format(units()), target.describeBasis()));
-    target.design().ifPresent(design -> print(design, load));
+    target.design().ifPresent(design -> print(target, design, load));
     TextTable tables = new TextTable("Published", "Torque", "--table");
     for (TorqueTable table : TorqueTable.values()) {
       tables.row(
@@ -90,30 +96,34 @@ final class TargetCommand extends BaseCommand {
     terminal().print(tables.toString());
   }
 
-  private void print(JointDesign design, Force load) {
-    UnderLoad optimal = design.underLoad(design.optimalTorque(), load);
-    UnderLoad maximum = design.underLoad(design.maximumTorque(), load);
+  private void print(Target target, JointDesign design, Force load) {
+    Map<String, Torque> columns = new LinkedHashMap<>();
+    if (target.basis() != Target.Basis.FORMULA) {
+      columns.put("Target", target.torque());
+    }
+    columns.put("Optimal", design.optimalTorque());
+    columns.put("Maximum", design.maximumTorque());
+    List<UnderLoad> states =
+        columns.values().stream().map(torque -> design.underLoad(torque, load)).toList();
     String under = load.si() > 0 ? " under " + load.format(units()) : " with no load";
     terminal().print("");
     terminal()
         .print(
-            new TextTable("By the formula", "Optimal", "Maximum")
+            new TextTable(row("By the formula", columns.keySet(), title -> title))
+                .row(row("Torque", columns.values(), torque -> torque.format(units())))
+                .row(row("Preload", states, state -> state.preload().format(units())))
+                .row(row("Pin stress" + under, states, state -> state.pinStress().format(units())))
+                .row(row("Safety factor" + under, states, TargetCommand::factor))
                 .row(
-                    "Torque",
-                    design.optimalTorque().format(units()),
-                    design.maximumTorque().format(units()))
-                .row(
-                    "Preload", optimal.preload().format(units()), maximum.preload().format(units()))
-                .row(
-                    "Pin stress" + under,
-                    optimal.pinStress().format(units()),
-                    maximum.pinStress().format(units()))
-                .row("Safety factor" + under, factor(optimal), factor(maximum))
-                .row(
-                    "Load that parts the faces",
-                    optimal.openingLoad().format(units()),
-                    maximum.openingLoad().format(units()))
+                    row(
+                        "Load that parts the faces",
+                        states,
+                        state -> state.openingLoad().format(units())))
                 .toString());
+  }
+
+  private static <T> String[] row(String title, Collection<T> items, Function<T, String> cell) {
+    return Stream.concat(Stream.of(title), items.stream().map(cell)).toArray(String[]::new);
   }
 
   private static String factor(UnderLoad state) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.rodtong.job.CardCheck;
 import org.rodtong.job.CardCheckDue;
 import org.rodtong.job.Job;
 import org.rodtong.job.Joint;
@@ -65,12 +66,27 @@ public record JobSummary(Job job) {
         "Accepted in spite of the verdict",
         positions(joint -> joint.acceptance() != null));
     concern(concerns, "In doubt after a failed card check", suspects());
+    concern(
+        concerns,
+        "Passed its card check only on a window other than the taper's",
+        positions(JobSummary::passedOnAnotherCard));
     concern(concerns, "Made up for another size than the taper's", positions(Joint::wrongSize));
     concern(
         concerns,
         "Beyond the end of the planned string",
         positions(joint -> string.known() && joint.place().taper() == null));
     return concerns;
+  }
+
+  /** Returns whether a joint's card check passed, though the taper's own card would fail it. */
+  public static boolean passedOnAnotherCard(Joint joint) {
+    CardCheck check = joint.cardCheck();
+    Taper taper = joint.place().taper();
+    CardWindow planned = taper == null ? null : taper.card();
+    return check != null
+        && check.passed()
+        && planned != null
+        && !planned.contains(check.measured());
   }
 
   private static void concern(List<String> concerns, String what, List<Integer> positions) {

@@ -17,6 +17,7 @@ import org.rodtong.store.Jobs;
 import org.rodtong.store.Progress;
 import org.rodtong.store.StoredCalibration;
 import org.rodtong.store.StoredJob;
+import org.rodtong.workshop.Equipment;
 
 /** Some of a log's joints. They are read one job at a time, so any number fits in memory. */
 public final class Selection {
@@ -35,7 +36,7 @@ public final class Selection {
   private final List<String> damaged = new ArrayList<>();
 
   /**
-   * Selects the joints that meet every condition that is not null. Refuses an unknown job or
+   * Selects the joints that meet every condition that is not null. Refuses an unknown job, tong or
    * calibration.
    *
    * @param calibration its id, or at least six digits that begin it
@@ -56,6 +57,13 @@ public final class Selection {
       listed = jobs.withCalibration(calibrationIds);
     } else {
       listed = tong == null ? jobs.list() : jobs.withTong(tong);
+    }
+    // In a recall, "no joints" is taken for an answer.
+    if (tong != null
+        && new Equipment(database).findTong(tong).isEmpty()
+        && jobs.withTong(tong).isEmpty()) {
+      throw new BadInputException(
+          "There is no tong %s, in the register or in any job.".formatted(Text.line(tong)));
     }
   }
 

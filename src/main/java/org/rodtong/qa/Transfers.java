@@ -10,6 +10,7 @@ import org.rodtong.store.Backup;
 import org.rodtong.store.Database;
 import org.rodtong.store.JobFile;
 import org.rodtong.store.Progress;
+import org.rodtong.store.RecordFile;
 import org.rodtong.store.Verification;
 import org.rodtong.table.OutputFile;
 
@@ -21,7 +22,11 @@ public final class Transfers {
   public static Job exportJob(Database database, String name, Path file, Progress progress) {
     List<Job> written = new ArrayList<>();
     OutputFile.create(
-        file, draft -> written.add(JobFile.write(database, name, draft, file, progress)));
+        file,
+        draft -> {
+          written.add(JobFile.write(database, name, draft, file, progress));
+          refuseToLoseRecords(draft, file);
+        });
     return written.get(0);
   }
 
@@ -39,7 +44,15 @@ public final class Transfers {
                 "The log fails its check, so %s was not replaced. %s Back up under another name."
                     .formatted(file, flaw.message()));
           }
+          refuseToLoseRecords(draft, file);
         });
     return checks.get(0);
+  }
+
+  /** Only a later copy of the same log, or of the same job, takes the place of an earlier one. */
+  private static void refuseToLoseRecords(Path draft, Path file) {
+    if (OutputFile.isDatabase(file) && !RecordFile.holdsAllOf(draft, file)) {
+      throw OutputFile.wouldLoseRecords(file);
+    }
   }
 }

@@ -13,7 +13,7 @@ import org.rodtong.problem.BadInputException;
  * a writer. Threads may share one instance; their calls then take turns.
  */
 public final class Database implements AutoCloseable {
-  static final String FILE_NAME = "rodtong.db";
+  public static final String FILE_NAME = "rodtong.db";
   private static final int SETUP_TRIES = 100;
   private static final Duration SETUP_PAUSE = Duration.ofMillis(50);
 

@@ -1,6 +1,7 @@
 package org.rodtong.store;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -121,6 +122,12 @@ public final class JobFile {
       try {
         Files.copy(file, working, StandardCopyOption.REPLACE_EXISTING);
         working.toFile().setWritable(true);
+        try (InputStream in = Files.newInputStream(working)) {
+          if (in.read() == '{') {
+            throw new BadInputException(
+                file + " is not a job's file. A curve file goes to 'rodtong calibrate import'.");
+          }
+        }
         try (Database source = new Database(database.folder(), Sql.open(working, file))) {
           return merge(source, onlyJob(source, progress), database, progress);
         }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.problem.BadInputException;
@@ -22,6 +23,8 @@ import org.rodtong.units.Unit;
  */
 record Header(Cells cells, int dataFrom, List<Column> found, boolean aboveNumbers) {
   static final int SEARCHED_ROWS = 100;
+
+  private static final Pattern MEAN = Pattern.compile("(?iu)aver|avg|mean|серед|средн");
 
   private record Match(Column column, int fit) {}
 
@@ -40,9 +43,10 @@ record Header(Cells cells, int dataFrom, List<Column> found, boolean aboveNumber
   /** Returns the columns with their units, or refuses where the header leaves a doubt. */
   List<Column> columns(String file, TableHints hints) {
     List<Column> columns = new ArrayList<>();
-    for (Column column : found) {
+    List<Column> wanted = found.stream().filter(column -> !isMeanOfRepeats(column)).toList();
+    for (Column column : wanted) {
       Field field = column.field();
-      List<Column> rivals = found.stream().filter(other -> other.field().equals(field)).toList();
+      List<Column> rivals = wanted.stream().filter(other -> other.field().equals(field)).toList();
       if (rivals.size() > 1 && !areRepeats(rivals, field)) {
         throw new BadInputException(
             "%s, row %d: the %s could be in column %s. %s"
@@ -58,6 +62,17 @@ record Header(Cells cells, int dataFrom, List<Column> found, boolean aboveNumber
       columns.add(new Column(field, column.index(), column.header(), unit(file, column, hints)));
     }
     return columns;
+  }
+
+  /** A bench sheet often has the mean beside its repeats, which would count each reading twice. */
+  private boolean isMeanOfRepeats(Column column) {
+    List<Column> others =
+        found.stream()
+            .filter(other -> other.field().equals(column.field()) && !other.equals(column))
+            .toList();
+    return MEAN.matcher(column.header()).find()
+        && others.size() > 1
+        && areRepeats(others, column.field());
   }
 
   /** Whether a comma has cut a header such as "Load, kN" in two. */

@@ -2,15 +2,18 @@ package org.rodtong.table;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
@@ -18,6 +21,8 @@ import org.rodtong.problem.BadInputException;
 
 /** Writes a user's file whole or not at all. An older file of that name survives any failure. */
 public final class OutputFile {
+  private static final byte[] SQLITE = "SQLite format 3\0".getBytes(StandardCharsets.US_ASCII);
+
   /** Fills a stream or a file. */
   public interface Writing<T> {
     void to(T destination) throws IOException;
@@ -50,6 +55,9 @@ public final class OutputFile {
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
           channel.force(true);
         }
+        if (isDatabase(target) && !isDatabase(draft)) {
+          throw wouldLoseRecords(file);
+        }
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
@@ -59,6 +67,20 @@ public final class OutputFile {
     } catch (UncheckedIOException problem) {
       throw failed(file, Objects.requireNonNull(problem.getCause()));
     }
+  }
+
+  /** Returns whether a file exists and is a database, as a backup and a job's file are. */
+  public static boolean isDatabase(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return Arrays.equals(in.readNBytes(SQLITE.length), SQLITE);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  public static BadInputException wouldLoseRecords(Path file) {
+    return new BadInputException(
+        file + " holds records that would be lost, so it is not replaced. Choose another name.");
   }
 
   private static void refuseUnfit(Path file, Path target) {

@@ -1,8 +1,8 @@
 package org.rodtong.workshop;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +10,11 @@ import org.rodtong.calibration.Calibration;
 import org.rodtong.calibration.Comparison;
 import org.rodtong.calibration.Conditions;
 import org.rodtong.calibration.Fit;
-import org.rodtong.calibration.FittedPoint;
 import org.rodtong.calibration.Instrument;
 import org.rodtong.calibration.Instrument.Kind;
 import org.rodtong.calibration.Point;
 import org.rodtong.calibration.Provenance;
 import org.rodtong.calibration.Tong;
-import org.rodtong.calibration.Verification;
 import org.rodtong.job.Text;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.store.Calibrations;
@@ -39,7 +37,8 @@ public final class Calibrator {
   /**
    * A calibration that was just stored.
    *
-   * @param drift against the curve that it replaces, if there was one over the same pressures
+   * @param drift against the curve that it replaces, if there was one from another run over the
+   *     same pressures
    * @param warnings the calibration's own, and those that its history gives rise to
    */
   public record Recorded(
@@ -56,6 +55,7 @@ public final class Calibrator {
   /** Fits the points and stores nothing. */
   public Calibration fit(CalibrationRequest request) {
     Tong tong = equipment.tongOrNew(request.tong());
+    Coverage.refuseFarAboveRating(tong, request.points(), units);
     Provenance from = request.provenance();
     Conditions conditions = request.conditions();
     return new Calibration(
@@ -92,54 +92,53 @@ public final class Calibrator {
   public Recorded store(Calibration calibration) {
     return database.transaction(
         () -> {
-          if (equipment.findTong(calibration.tong().name()).isEmpty()) {
-            equipment.saveTong(calibration.tong().name(), unused -> calibration.tong());
-          }
-          Optional<StoredCalibration> previous = register.predecessorOf(calibration);
-          AsFound asFound =
-              previous
-                  .map(
-                      old ->
-                          new AsFound(
-                              old.origin(),
-                              Verification.within(
-                                  old.calibration(),
-                                  points(calibration),
-                                  Verification.USUAL_TOLERANCE)))
-                  .orElse(null);
-          StoredCalibration stored = new Calibrations(database).add(calibration, asFound);
           List<String> warnings = new ArrayList<>(calibration.warnings());
-          previous.ifPresent(old -> warnings.addAll(against(old, stored)));
+          String name = calibration.tong().name();
+          if (equipment.findTong(name).isEmpty()) {
+            equipment
+                .lookalike(name)
+                .ifPresent(
+                    other ->
+                        warnings.add(
+                            "Tong %s is new to the register, which also has %s. If they are one tong, use that name."
+                                .formatted(name, other.name())));
+            equipment.saveTong(name, unused -> calibration.tong());
+          }
+          List<StoredCalibration> history = register.history(name);
+          history.forEach(old -> refuseRefitOfFailed(old, calibration));
+          Optional<Succession> succession =
+              register.predecessorOf(calibration).map(old -> new Succession(old, calibration));
+          AsFound asFound = succession.map(step -> step.asFound(history)).orElse(null);
+          StoredCalibration stored = new Calibrations(database).add(calibration, asFound);
+          succession.ifPresent(step -> warnings.addAll(step.warnings(asFound)));
+          Standing standing = register.standing(stored, Instant.now());
+          if (standing.state() == Standing.State.EXPIRED) {
+            warnings.add(standing.sentence() + ".");
+          }
           return new Recorded(
               stored,
-              previous.flatMap(old -> Comparison.of(old.calibration(), calibration)).orElse(null),
+              succession
+                  .filter(step -> !step.isRefit())
+                  .flatMap(step -> Comparison.of(step.previous().calibration(), calibration))
+                  .orElse(null),
               warnings);
         });
   }
 
-  private static List<String> against(StoredCalibration previous, StoredCalibration stored) {
-    List<String> warnings = new ArrayList<>();
-    Calibration old = previous.calibration();
-    Calibration fresh = stored.calibration();
-    if (points(old).equals(points(fresh))) {
-      warnings.add(
-          "These are the same points as in calibration %s of %s. Fitting them again does not check the tong."
-              .formatted(previous.shortId(), old.provenance().date()));
-    } else if (stored.asFound() != null && !stored.asFound().check().passed()) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "As found, the tong was up to %+.1f %% off its last curve, %s. Review the joints that"
-                  + " were made on that curve.",
-              100 * stored.asFound().check().worstError(),
-              previous.shortId()));
+  /** Fitting the old points again would arm a tong that is known to have changed. */
+  private void refuseRefitOfFailed(StoredCalibration old, Calibration fresh) {
+    Succession step = new Succession(old, fresh);
+    if (Register.isAlike(old.calibration(), fresh)
+        && step.isRefit()
+        && register
+            .standing(old, Instant.now())
+            .failedCheck()
+            .filter(check -> !step.meets(check.value().verification()))
+            .isPresent()) {
+      throw new BadInputException(
+          "These are the points of calibration %s, which has failed a check since. Take new points."
+              .formatted(old.shortId()));
     }
-    if (fresh.provenance().date().isBefore(old.provenance().date())) {
-      warnings.add(
-          "This curve is now the current one, although calibration %s is newer (%s)."
-              .formatted(previous.shortId(), old.provenance().date()));
-    }
-    return warnings;
   }
 
   private @Nullable Instrument instrument(
@@ -164,9 +163,5 @@ public final class Calibrator {
       }
     }
     return instrument;
-  }
-
-  private static List<Point> points(Calibration calibration) {
-    return calibration.fit().points().stream().map(FittedPoint::point).toList();
   }
 }

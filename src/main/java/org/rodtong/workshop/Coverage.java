@@ -1,10 +1,14 @@
 package org.rodtong.workshop;
 
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.rodtong.calibration.Calibration;
 import org.rodtong.calibration.OilRange;
+import org.rodtong.calibration.Point;
 import org.rodtong.calibration.Tong;
 import org.rodtong.calibration.TorqueCurve;
+import org.rodtong.problem.BadInputException;
 import org.rodtong.units.Pressure;
 import org.rodtong.units.Quantity;
 import org.rodtong.units.Torque;
@@ -44,6 +48,25 @@ record Coverage(Tong tong, Calibration calibration, UnitSystem units) {
           tong.ratedPressure(), needed);
     }
     return Optional.empty();
+  }
+
+  /**
+   * Refuses a point that is half as much again as the tong's rating, which is a slip of the pen.
+   */
+  static void refuseFarAboveRating(Tong tong, List<Point> points, UnitSystem units) {
+    for (Point point : points.stream().filter(Point::used).toList()) {
+      refuseFarAbove(point, point.pressure(), tong.ratedPressure(), units);
+      refuseFarAbove(point, point.torque(), tong.ratedTorque(), units);
+    }
+  }
+
+  private static void refuseFarAbove(
+      Point point, Quantity read, @Nullable Quantity rated, UnitSystem units) {
+    if (rated != null && read.si() > 1.5 * rated.si()) {
+      throw new BadInputException(
+          "Row %d has %s, far above the tong's rating of %s. Check the reading and its unit."
+              .formatted(point.row(), read.format(units), rated.format(units)));
+    }
   }
 
   private Optional<String> say(String sentence, Quantity limit, Quantity wanted) {

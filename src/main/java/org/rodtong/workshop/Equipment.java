@@ -52,6 +52,17 @@ public final class Equipment {
                             known(tongs().stream().map(Tong::name)))));
   }
 
+  /** Finds a tong whose name differs from this one only in its spaces and punctuation. */
+  Optional<Tong> lookalike(String name) {
+    return tongs().stream()
+        .filter(tong -> bare(tong.name()).equalsIgnoreCase(bare(name)))
+        .findFirst();
+  }
+
+  private static String bare(String name) {
+    return name.replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
   /** Returns a registered tong, or a new one that is not stored yet. */
   public Tong tongOrNew(String name) {
     return findTong(name).orElseGet(() -> Tong.named(Typed.required("tong's name", name)));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.rod.Catalogue;
@@ -86,6 +87,12 @@ public record PressureChart(
                               .map(range -> setting(coverage, range.middle(), false))
                               .orElse(new Setting(null, null, false)))
                   .toList()));
+    }
+    if (Stream.concat(formula.stream(), published.stream())
+        .flatMap(line -> line.settings().stream())
+        .allMatch(setting -> setting.pressure() == null)) {
+      throw new BadInputException(
+          "The curve reaches no rod's target, so it gets no card. Check the unit.");
     }
     return new PressureChart(standing, rods.sizes(), formula, published);
   }

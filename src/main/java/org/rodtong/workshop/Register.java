@@ -144,6 +144,8 @@ public final class Register {
           "Simulated points cannot check the real calibration of tong %s. Take them on the tong."
               .formatted(stored.calibration().subject()));
     }
+    Coverage.refuseFarAboveRating(
+        equipment.tongOrNew(stored.calibration().tong().name()), points, units);
     Verification verification = Verification.of(stored.calibration(), points, tolerance, units);
     calibrations.addCheck(
         stored,

@@ -143,6 +143,7 @@ class AssessCommandTest {
       assertThat(figure(rotator + way, "slip_torque_nm")).as(way).isCloseTo(100, within(1e-9));
     }
     assertThat(assess("rotator " + stand).err()).contains("--lever: The readings are forces");
+    assertThat(assess("rotator " + stand + " --lever 0.5").err()).contains("--lever", "0.5 mm");
   }
 
   @Test

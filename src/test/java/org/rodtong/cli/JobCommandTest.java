@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -198,5 +200,48 @@ class JobCommandTest {
     assertThat(onJob("job export --out", folder.resolve("rodtong.db")).err())
         .contains("never replaced");
     assertThat(onJob("log list").out()).hasLineCount(4);
+  }
+
+  @Test
+  void aBackupIsReplacedOnlyByALaterOneOfTheSameLog() throws IOException {
+    Path backup = folder.resolve("backup.db");
+    assertThat(run("log backup --out", backup).status()).isZero();
+    onJob("job note", "Later");
+    assertThat(run("log backup --out", backup).status()).isZero();
+    Path other = folder.resolve("other");
+    Run.rodtong("tong", "add", "T-2", "--data", other);
+    run("tong add T-3");
+    run("log backup --out", backup);
+    byte[] kept = Files.readAllBytes(backup);
+
+    assertThat(
+            List.of(
+                Run.rodtong("log", "backup", "--out", backup, "--data", other),
+                onJob("job export --out", backup),
+                onJob("report --out", backup)))
+        .allSatisfy(
+            refused -> assertThat(refused.err()).contains("holds records that would be lost"));
+    assertThat(backup).hasBinaryContent(kept);
+  }
+
+  @Test
+  void aCheckThatPassesOnlyOnAWiderCardIsAConcern() {
+    Run widened =
+        onJob("job card-check --joint 1 --displacement 6mm --card-min 5mm --card-max 9mm");
+    assertThat(widened.err()).contains("own card would fail");
+    assertThat(onJob("job show --json").json().get("concerns").toString())
+        .contains("other than the taper's: position 1");
+    onJob("job card-check --joint 1 --displacement 8mm --card-min 5mm --card-max 9mm");
+    assertThat(onJob("job show --json").json().get("concerns").toString())
+        .doesNotContain("other than");
+  }
+
+  @Test
+  void aMistypedTongOrFolderIsNotTakenForOneWithNoJoints() throws IOException {
+    assertThat(run("log list --tong T-99").status()).isEqualTo(2);
+    assertThat(Run.rodtong("log", "list", "--all", "--data", folder.resolve("none")).err())
+        .contains("There is no log in");
+    assertThat(run("job import", Files.writeString(folder.resolve("curve.json"), "{}")).err())
+        .contains("calibrate import");
   }
 }

@@ -97,4 +97,11 @@ class TargetCommandTest {
     return Run.rodtong(
         Stream.concat(Stream.of("target", "--data", folder), Stream.of(line.split(" "))).toArray());
   }
+
+  @Test
+  void aTargetThatIsNotTheFormulasGetsAColumnOfItsOwn() {
+    assertThat(target("--size 3/4 --grade D --table api --working-load 150kN").out())
+        .containsPattern("Target +Optimal +Maximum")
+        .containsPattern("parts the faces +140.7 kN +184.4 kN");
+  }
 }

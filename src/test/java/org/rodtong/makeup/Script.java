@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.rodtong.calibration.TorqueCurve;
@@ -31,6 +32,8 @@ final class Script {
   Duration valveDelay;
   Duration frozenAfter = Duration.ofMillis(40);
   double targetNm = 750;
+  double stopShare = 1;
+  double windowPercent = 5;
   int shoulders = 1;
   CardWindow card;
   Torque couplingLimit;
@@ -39,6 +42,7 @@ final class Script {
 
   double megapascals;
   double megapascalsPerSecond;
+  double noiseMegapascals;
   double radians;
   double radiansPerSecond;
   double couplingNm;
@@ -54,6 +58,7 @@ final class Script {
   FinishedPull finished;
   long micros = START_MICROS;
   private final Map<Signal, Long> counts = new EnumMap<>(Signal.class);
+  private final SplittableRandom random = new SplittableRandom(1);
   private int samples;
 
   Setup setup() {
@@ -63,8 +68,8 @@ final class Script {
     return new Setup(
         new Equipment(strategy, rated, rating, valveDelay, frozenAfter, limits),
         new Rod("3/4", Length.ofMillimetres(38.1), shoulders, card),
-        Window.around(new Torque(targetNm), 5, null),
-        new Torque(targetNm),
+        Window.around(new Torque(targetNm), windowPercent, null),
+        new Torque(stopShare * targetNm),
         "script",
         new TorqueCurve(-30, 150, 0, Pressure.ofMegapascals(1), rating),
         new Speed(0),
@@ -202,7 +207,9 @@ final class Script {
   private double value(Signal signal) {
     return switch (signal) {
       // A live sensor's last digit never stands still.
-      case PRESSURE -> 1e6 * megapascals + 100 * ((frozen ? samples : ++samples) % 2);
+      case PRESSURE ->
+          1e6 * (megapascals + noiseMegapascals * random.nextGaussian())
+              + 100 * ((frozen ? samples : ++samples) % 2);
       case ANGLE -> radians;
       case COUPLING_TORQUE -> couplingNm;
       case OIL_TEMPERATURE -> Temperature.ofCelsius(celsius).si();

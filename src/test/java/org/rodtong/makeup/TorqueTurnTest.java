@@ -90,23 +90,19 @@ class TorqueTurnTest {
     assertThat(seen.flatRad()).isCloseTo(0.403 - 0.192, within(0.003));
   }
 
-  @Test
-  void aDipOfTheDriveWhileTheJawStandsIsNoDrop() {
-    // The jaw eases to a stand at 0.5 s, and moves on at 0.56 s.
+  /** The jaw turns at 0.5 rad/s, but from 0.4 to 0.46 s at this speed. */
+  @ParameterizedTest
+  @CsvSource({"0, false", "0.09, false", "0.12, true"})
+  void aDipOfTheDriveIsNoDropWhileTheJawStands(double radPerSecond, boolean dropped) {
     DoubleUnaryOperator turn =
-        at ->
-            at < 0.5
-                ? 0.2 - 0.8 * Math.pow(0.5 - at, 2)
-                : 0.2 + 20 * Math.pow(Math.max(0, at - 0.56), 2);
+        BenchTrace.through(0, 0, 0.4, 0.2, 0.46, 0.2 + 0.06 * radPerSecond, 0.8, 0.37);
+    DoubleUnaryOperator drive =
+        at -> 1875 * turn.applyAsDouble(at) - (Math.abs(at - 0.434) < 0.018 ? 250 : 0);
     Readings readings =
         new Readings(
-            SeriesTest.sampled(
-                0, 0.7, 0.001, at -> at > 0.5 && at < 0.55 ? 150 : 1875 * turn.applyAsDouble(at)),
-            SeriesTest.sampled(0, 0.7, 0.001, turn),
-            2);
-    TorqueTurn curve = new TorqueTurn(readings, TONG, COURSE, 0.1, 0.68);
-    assertThat(curve.flattening(0).dropNm()).isLessThan(25);
-    assertThat(curve.torques().max()).isGreaterThan(500);
+            SeriesTest.sampled(0, 0.8, 0.001, drive), SeriesTest.sampled(0, 0.8, 0.001, turn), 2);
+    double dropNm = new TorqueTurn(readings, TONG, COURSE, 0.1, 0.75).flattening(0).dropNm();
+    assertThat(dropNm).isBetween(dropped ? 100.0 : 0, dropped ? 250.0 : 20);
   }
 
   @Test

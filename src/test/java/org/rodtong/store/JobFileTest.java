@@ -50,6 +50,7 @@ class JobFileTest {
 
   private Path export(Database from) {
     Path file = folder.resolve("job #1.rodtong");
+    file.toFile().delete();
     Transfers.exportJob(from, "W-1", file, Progress.NONE);
     return file;
   }

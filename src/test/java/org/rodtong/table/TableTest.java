@@ -148,6 +148,11 @@ class TableTest {
   void readsNumberedRepeatsSideBySide() throws IOException {
     assertThat(read("p_mpa,Torque 1 (Nm),Torque 2 (Nm)\n2,301,302\n", TableHints.NONE))
         .containsExactly(2e6, 301.0, 302.0);
+    assertThat(
+            read(
+                "p_mpa,Torque 1 (Nm),Torque 2 (Nm),Average torque (Nm)\n2,301,303,302\n",
+                TableHints.NONE))
+        .containsExactly(2e6, 301.0, 303.0);
   }
 
   @Test

@@ -86,6 +86,7 @@ public final class Certificate {
     if (standing.state() == Standing.State.EXPIRED || standing.state() == Standing.State.FAILED) {
       pdf.banner(Tone.BAD, standing.sentence() + ".");
     }
+    calibration.nonconformity().ifPresent(text -> pdf.banner(Tone.BAD, text));
   }
 
   private Map<String, String> identity() {
@@ -145,12 +146,8 @@ public final class Certificate {
               found.check(),
               "the previous curve, " + StoredCalibration.shortened(found.previous())));
     }
-    List<Point> points = calibration.fit().points().stream().map(FittedPoint::point).toList();
-    facts.put(
-        "As left",
-        outcome(
-            Verification.within(calibration, points, Verification.USUAL_TOLERANCE),
-            "the new curve"));
+
+    facts.put("As left", outcome(calibration.asLeft(), "the new curve"));
     facts.put(
         "Decision rule",
         "Simple acceptance, with no guard band: the tong conforms if every rising point is within"

@@ -2,6 +2,7 @@ package org.rodtong.report.calibration;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.rodtong.calibration.Calibration;
 import org.rodtong.calibration.OilRange;
@@ -20,6 +21,11 @@ public final class RigCard {
     Calibration calibration = chart.standing().stored().calibration();
     Wording wording = new Wording(calibration, units);
     OilRange oil = calibration.fit().oil();
+    String use =
+        calibration.simulated()
+            ? "Simulated. Do not set a real tong by this card."
+            : "For this tong only. Valid %s from its calibration.".formatted(wording.validity());
+    Optional<String> flaw = calibration.nonconformity();
     Frame frame =
         new Frame(
             "Rig card, tong " + calibration.subject(),
@@ -35,11 +41,10 @@ public final class RigCard {
                     "Pressure to set in %s, with the torque that it gives in %s in brackets"
                         .formatted(wording.pressureSymbol(), wording.torqueSymbol()))
                 .banner(
-                    calibration.simulated() ? Tone.CAUTION : Tone.ACCENT,
-                    calibration.simulated()
-                        ? "Simulated. Do not set a real tong by this card."
-                        : "For this tong only. Valid %s from its calibration."
-                            .formatted(wording.validity()))
+                    flaw.isPresent()
+                        ? Tone.BAD
+                        : calibration.simulated() ? Tone.CAUTION : Tone.ACCENT,
+                    use + flaw.map(text -> "\n" + text).orElse(""))
                 .paragraph(
                     "Run the tong as it was calibrated: %s, with the oil %s. A faster approach adds torque that the gauge does not show. Pull once only."
                         .formatted(

@@ -80,7 +80,9 @@ public final class JobReport {
     Job job = report.job;
     String footer =
         report.intact
-            ? "Head of the record: " + job.identity().head()
+            ? "Head of the record: "
+                + job.identity().head()
+                + (job.identity().addenda().isEmpty() ? "" : ", with addenda")
             : "The record fails its check";
     Pdf.write(
         file,
@@ -161,6 +163,10 @@ public final class JobReport {
         checks.isEmpty()
             ? "none"
             : "%d passed, %d failed".formatted(passed, checks.size() - passed));
+    if (!job.identity().addenda().isEmpty()) {
+      facts.put(
+          "Addenda", job.identity().addenda().size() + ", entered after the job was imported");
+    }
     facts.replaceAll((label, value) -> value.isEmpty() ? Words.NONE : value);
     pdf.facts(2, facts)
         .smallPrint(

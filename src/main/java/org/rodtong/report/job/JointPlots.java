@@ -1,6 +1,7 @@
 package org.rodtong.report.job;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -43,6 +44,15 @@ public record JointPlots(Words words) {
     List<Joint> doubtful =
         last.stream().filter(joint -> joint.inString() && doubtful(joint)).toList();
     List<Joint> out = job.joints().stream().filter(joint -> !joint.inString()).toList();
+    // Each joint's window reaches halfway to its neighbours, so that it steps between tapers.
+    double[] places = each(last, place);
+    double[] edges = new double[2 * places.length];
+    Arrays.setAll(
+        edges,
+        i ->
+            (places[Math.max(0, i - 1) / 2] + places[Math.min(places.length - 1, (i + 1) / 2)])
+                / 2);
+    List<Joint> twice = last.stream().flatMap(joint -> Stream.of(joint, joint)).toList();
     return new Plot(
             "",
             byDepth ? words.heading("Depth", Dimension.DEPTH) : "Position, from the pump",
@@ -50,10 +60,10 @@ public record JointPlots(Words words) {
         .band(
             "Window",
             Tone.GOOD,
-            each(last, place),
-            torques(last, j -> window(j).lowest()),
-            torques(last, j -> window(j).highest()))
-        .dashed("Target", Tone.GOOD, each(last, place), torques(last, j -> window(j).target()))
+            edges,
+            torques(twice, j -> window(j).lowest()),
+            torques(twice, j -> window(j).highest()))
+        .dashed("Target", Tone.GOOD, edges, torques(twice, j -> window(j).target()))
         .points("In the string", Tone.ACCENT, each(good, place), finals(good))
         .rings(
             "In the string, with a concern", Tone.CAUTION, each(doubtful, place), finals(doubtful))
