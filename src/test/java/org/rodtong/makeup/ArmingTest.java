@@ -199,4 +199,16 @@ class ArmingTest {
     script.megapascals = 0.2;
     assertThat(script.arm().ramp(0.2 + rise, 40).run(20).controller.phase()).isEqualTo(phase);
   }
+
+  @Test
+  void waitsForASlowInputsFirstAnswer() {
+    script.fitted.add(Signal.OIL_TEMPERATURE);
+    script.silenceMillis = 9000;
+    script.silent.add(Signal.OIL_TEMPERATURE);
+    assertThat(script.ask().untilArmed()).isEqualTo(NEVER);
+    assertThat(script.controller.latest(Signal.OIL_TEMPERATURE)).isNull();
+    script.silent.clear();
+    assertThat(script.untilArmed()).isEqualTo(1);
+    assertThat(script.controller.latest(Signal.OIL_TEMPERATURE).micros()).isEqualTo(script.micros);
+  }
 }

@@ -118,4 +118,21 @@ class CouplingPullTest {
         .containsExactly(0.0, 1.0, 0.52);
     assertThat(pull.oilTemperature().celsius()).isCloseTo(45, within(1e-9));
   }
+
+  @ParameterizedTest
+  @CsvSource({"true, 0.1324", "false, 0.1"})
+  void withNoLeverInputRestIsReadFromEarlier(boolean leverInput, double megapascals) {
+    trace.megapascals = through(-0.101, 0.1, -0.1001, 0.2133, 0, 0.2133, 1, 8, 1.1, 0);
+    if (!leverInput) {
+      trace.script.fitted.remove(Signal.LEVER);
+    }
+    assertThat(trace.until(1.4).restPressure().megapascals()).isCloseTo(megapascals, within(1e-4));
+  }
+
+  @Test
+  void aSurgeAboveALowStepThatIsLetGoIsNotItsEndEither() {
+    trace.dumpSeconds = Course.NEVER;
+    trace.megapascals = through(0, 0, 0.03, 2.5, 0.06, 0.6, 0.5, 0.6, 1, 2, 1.1, 0);
+    assertThat(trace.until(1.4).endSeconds()).isCloseTo(0.98, within(1e-6));
+  }
 }

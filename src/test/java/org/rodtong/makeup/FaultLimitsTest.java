@@ -214,4 +214,39 @@ class FaultLimitsTest {
     assertThat(script.finished.judge().result().verdict())
         .isEqualTo(code.isEmpty() ? Verdict.REJECTED : Verdict.ABORTED);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "DUMP_AHEAD, 9, false",
+    "DUMP_AHEAD, 10, true",
+    "HAND_SET_RELIEF, 99, false",
+    "HAND_SET_RELIEF, 100, true"
+  })
+  void aSensorIsLivelyFromSoManyChanges(Strategy strategy, int changes, boolean watched) {
+    script.strategy = strategy;
+    script.frozenAfter = null;
+    Trace trace =
+        new Trace(script.setup(), 0, 0, 2, Trail.EMPTY, Trail.EMPTY, Trail.EMPTY, 1, changes, 0);
+    assertThat(Double.isFinite(Faults.frozenSeconds(trace))).isEqualTo(watched);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"19, ''", "22, angle_frozen"})
+  void theDriveMayClimbFor20MillisecondsAfterTheLastTurn(int millis, String code) {
+    script.fitted.add(Signal.ANGLE);
+    script.radiansPerSecond = 3;
+    script.runIn().radiansPerSecond = 0;
+    assertThat(script.run(millis - 2).ramp(1.8, 2).run(100).fault()).isEqualTo(code);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"15, sensor_spike", "0, ''"})
+  void aLonePeakCountsUntilTheQuickestValveCanHaveOpened(int millis, String code) {
+    script.sampleMillis = 20;
+    script.frozenAfter = Duration.ofMillis(50);
+    script.runIn().run(8).megapascals = 3.45;
+    script.run(20).megapascals = 0.6;
+    script.run(millis).lever = false;
+    assertThat(script.run(20).fault()).isEqualTo(code);
+  }
 }

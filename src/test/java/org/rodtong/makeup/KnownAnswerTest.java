@@ -3,17 +3,20 @@ package org.rodtong.makeup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.rodtong.makeup.Parameter.ANGLE_SKEW;
 import static org.rodtong.makeup.Parameter.BEND;
 import static org.rodtong.makeup.Parameter.DUMP_DELAY;
 import static org.rodtong.makeup.Parameter.INERTIA;
 import static org.rodtong.makeup.Parameter.LEVER_RAMP;
 import static org.rodtong.makeup.Parameter.OIL_STIFFNESS;
 import static org.rodtong.makeup.Parameter.RELIEF_LEVEL;
+import static org.rodtong.makeup.Parameter.ROLLING_ANGLE;
 import static org.rodtong.makeup.Parameter.RUN_IN;
 import static org.rodtong.makeup.Parameter.SHOULDER;
 import static org.rodtong.makeup.Parameter.SOFTENING;
 import static org.rodtong.makeup.Parameter.SOFTENING_FROM;
 import static org.rodtong.makeup.Parameter.START;
+import static org.rodtong.makeup.Parameter.START_DRAG;
 import static org.rodtong.makeup.Parameter.TURN;
 
 import java.util.List;
@@ -218,5 +221,50 @@ class KnownAnswerTest {
     return Replay.of(
             new Recording(setup, made.memory(), made.zeroPa(), made.leadIn(), made.steps()))
         .result();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"DUMP_AHEAD, 1.3", "SLOW_THEN_DUMP, 0.6"})
+  void aJointThatFitsBadlyGetsItsTorqueFromTheLastReadings(Strategy strategy, double percent) {
+    rig(strategy, true).knowing(TONG, 4);
+    double trueNm =
+        ModelTong.pull(
+            script, TONG.withLog(TURN, 0.55).with(SOFTENING, -1.5).with(SOFTENING_FROM, 0.55));
+    assertThat(Outcome.of(script.finished.pull).explanation().fit.misfit()).isGreaterThan(6);
+    assertThat(result().finalTorque().si()).isCloseTo(trueNm, withinPercentage(percent));
+  }
+
+  @Test
+  void aClimbThatTheModelCannotFollowIsAPuzzle() {
+    rig(Strategy.RECORD_ONLY, false).knowing(TONG, 4).runIn().ramp(2, 900).ramp(5.2, 40);
+    Judgement judgement = script.release();
+    assertThat(judgement.result().reasons().get(0)).isEqualTo(Defects.IRREGULAR);
+    assertThat(judgement.memory().habits.puzzles()).isEqualTo(1);
+  }
+
+  @Test
+  void aWetJointIsCountedAsAStray() {
+    ModelTong.pull(rig(Strategy.SLOW_THEN_DUMP, true).knowing(TONG, 4), TONG.withLog(TURN, 0.56));
+    assertThat(result().reasons()).extracting(Finding::code).containsExactly("wet_faces");
+    assertThat(script.memory.taper.strays()).isEqualTo(1);
+  }
+
+  @Test
+  void aPinThatYieldsInTheLastSamplesIsFoundByTheSecondFit() {
+    rig(Strategy.DUMP_AHEAD, true).knowing(TONG, 4);
+    double trueNm = ModelTong.pull(script, TONG.with(SOFTENING, 0.8).with(SOFTENING_FROM, 0.9));
+    assertThat(result().reasons().get(0)).isEqualTo(Defects.YIELDING);
+    assertThat(result().finalTorque().si()).isCloseTo(trueNm, within(3.0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, 0.9", "true, 1", "false, 1"})
+  void aRunInThatIsLongIsFittedAtItsTwoEnds(boolean encoder, double shoulder) {
+    ModelTong.pull(
+        rig(Strategy.DUMP_AHEAD, encoder).knowing(TONG, 4), TONG.with(SHOULDER, shoulder));
+    List<Parameter> free = Outcome.of(script.finished.pull).explanation().fit.free();
+    assertThat(free.contains(START_DRAG)).isEqualTo(shoulder == 1);
+    assertThat(free.contains(ANGLE_SKEW)).isEqualTo(encoder);
+    assertThat(free.contains(ROLLING_ANGLE)).isEqualTo(encoder && shoulder == 1);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.rodtong.calibration.TorqueCurve;
@@ -52,8 +53,10 @@ final class Script {
   boolean estop;
   boolean frozen;
   int sampleMillis = 1;
+  int silenceMillis = 50;
   final Set<Signal> silent = EnumSet.noneOf(Signal.class);
 
+  Consumer<Controller> eachTick = state -> {};
   Controller controller;
   FinishedPull finished;
   long micros = START_MICROS;
@@ -63,7 +66,7 @@ final class Script {
 
   Setup setup() {
     Map<Signal, Duration> limits = new EnumMap<>(Signal.class);
-    fitted.forEach(signal -> limits.put(signal, Duration.ofMillis(50)));
+    fitted.forEach(signal -> limits.put(signal, Duration.ofMillis(silenceMillis)));
     Pressure rating = Pressure.ofMegapascals(14);
     return new Setup(
         new Equipment(strategy, rated, rating, valveDelay, frozenAfter, limits),
@@ -200,6 +203,7 @@ final class Script {
       }
     }
     controller = controller.after(new Tick(micros, readings, command, failure));
+    eachTick.accept(controller);
     finished = controller.finished() == null ? finished : controller.finished();
     return this;
   }

@@ -110,4 +110,24 @@ class ShoulderTest {
     assertThat(shoulder().runInNm()).isCloseTo(60, within(0.1));
     assertThat(shoulder().onsetSeconds()).isCloseTo(ranIn ? 0.955 : 0, within(0.001));
   }
+
+  @Test
+  void theRunInIsReadAfterTheSurgeOverTwoSwings() {
+    script.arm().lever = true;
+    script.ramp(1.5, 30).ramp(0.7, 30).run(900).ramp(0.6, 10).run(330).megapascalsPerSecond = 10;
+    untilFound();
+    assertThat(shoulder().surgeNm()).isGreaterThan(160);
+    assertThat(shoulder().runInNm()).isCloseTo(60, within(0.1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2.05, true", "2.15, false"})
+  void aShoulderThatWasFoundHighUpIsNeverForgotten(double megapascals, boolean forgotten) {
+    script.strategy = Strategy.DUMP_AHEAD;
+    script.sampleMillis = 20;
+    script.frozenAfter = null;
+    script.runIn().run(8).megapascals = megapascals;
+    script.run(20).ramp(1.5, 100).run(350);
+    assertThat(shoulder().isFound()).isNotEqualTo(forgotten);
+  }
 }

@@ -132,4 +132,47 @@ class StopLimitsTest {
     assertThatThrownBy(() -> Window.around(new Torque(800), percent, null))
         .isInstanceOf(BadInputException.class);
   }
+
+  @Test
+  void theLimitAllowsForTheRunInAndNotForTheSurge() {
+    script.arm().lever = true;
+    script.ramp(1.5, 30).ramp(0.6, 30).run(900).ramp(5.35, 600).megapascalsPerSecond = 2;
+    script.untilStopped();
+    assertStopped(Stop.LIMIT);
+    assertThat(script.megapascals).isCloseTo(5.863, within(0.003));
+  }
+
+  @Test
+  void aSlowClimbBelowTheSurgeIsNoStall() {
+    script.arm().lever = true;
+    script.ramp(2, 30).ramp(0.6, 30).run(900).megapascalsPerSecond = 0.5;
+    assertThat(script.untilStopped()).isEqualTo(NEVER);
+  }
+
+  @Test
+  void aTestCouplingThatStandsAtItsLimitIsSpared() {
+    script.fitted.add(Signal.COUPLING_TORQUE);
+    script.couplingLimit = new Torque(50);
+    script.couplingNm = 50;
+    script.arm().lever = true;
+    assertThat(script.run(1).untilStopped()).isEqualTo(1);
+    assertStopped(Stop.LIMIT);
+  }
+
+  @Test
+  void aSurgeIsTimedFromWhereItLeftTheNoise() {
+    script.targetNm = 400;
+    script.arm().lever = true;
+    script.ramp(0.05, 10).run(300).megapascalsPerSecond = 25;
+    script.untilStopped();
+    assertThat(script.pull().trace().drive().smooth).isBetween(400.0, 404.0);
+  }
+
+  @Test
+  void aTickWithNoSampleChangesNoForecast() {
+    script.strategy = Strategy.DUMP_AHEAD;
+    Approach before = script.runIn().ramp(3, 300).pull().approach();
+    script.silent.add(Signal.PRESSURE);
+    assertThat(script.run(1).pull().approach()).isSameAs(before);
+  }
 }
