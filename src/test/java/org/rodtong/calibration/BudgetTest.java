@@ -122,4 +122,13 @@ class BudgetTest {
         .get(Source.FIT)
         .si();
   }
+
+  @Test
+  void repeatabilityIsWidenedForAShortRun() {
+    Calibration calibration = calibration(fit(points(p -> 150 * p)), null, null);
+    // Student's t for 12 degrees of freedom is 2.231.
+    assertThat(
+            calibration.budgetAt(new Torque(900), null).standard().get(Source.REPEATABILITY).si())
+        .isCloseTo(Math.sqrt(calibration.fit().scatter().varianceAt(6)) * 2.231 / 2, within(0.001));
+  }
 }

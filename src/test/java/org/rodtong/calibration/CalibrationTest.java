@@ -119,4 +119,15 @@ class CalibrationTest {
     assertThat(new OilRange(range.mean(), range.mean(), range.mean()).format(UnitSystem.SI))
         .isEqualTo("34 °C");
   }
+
+  @ParameterizedTest
+  @CsvSource({"925, 0", "935, 1"})
+  void warnsIfItMissesOneOfItsOwnPointsByMoreThanThreePercent(double newtonMetres, int warnings) {
+    List<Point> points = points(p -> 150 * p);
+    points.set(7, point(8, 6, newtonMetres));
+    assertThat(calibration(fit(points), null, null).warnings())
+        .filteredOn(warning -> warning.contains("does not conform"))
+        .hasSize(warnings)
+        .allMatch(warning -> warning.contains("by 3.7 %"));
+  }
 }

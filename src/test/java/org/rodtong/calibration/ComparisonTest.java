@@ -82,6 +82,12 @@ class ComparisonTest {
 
   @Test
   void theLargestChangeIsByShare() {
+    assertThat(
+            compare(points(p -> 150 * p), points(p -> 155 * p - 10))
+                .largest()
+                .pressure()
+                .megapascals())
+        .isEqualTo(10);
     assertThat(compare(points(p -> 150 * p), points(p -> 155 * p - 30)).largest().change())
         .isCloseTo(-20 / 300.0, within(1e-9));
   }

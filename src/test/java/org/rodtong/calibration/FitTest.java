@@ -76,7 +76,7 @@ class FitTest {
                     Model.QUADRATIC,
                     Weights.AUTO,
                     UnitSystem.SI))
-        .hasMessageContaining("at least 5 points");
+        .hasMessageContaining("A quadratic curve needs at least 5 points");
   }
 
   @ParameterizedTest

@@ -1,11 +1,13 @@
 package org.rodtong.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
@@ -51,5 +53,13 @@ class RegressionTest {
     assertThat(unit.logLikelihood())
         .isCloseTo(-(Math.log(196) + 5 * Math.log(unit.chiSquared())) / 2, within(1e-9));
     assertThat(tenth.logLikelihood()).isCloseTo(unit.logLikelihood(), within(1e-9));
+  }
+
+  @Test
+  void refusesPointsThatDoNotDetermineTheCurve() {
+    List<Observation> twoSteps =
+        Stream.of(1, 1, 1, 2, 2, 2).map(x -> Observation.of(x, 3 * x)).toList();
+    assertThatThrownBy(() -> new Regression(twoSteps, Model.QUADRATIC.terms()))
+        .hasMessageContaining("do not determine a curve");
   }
 }

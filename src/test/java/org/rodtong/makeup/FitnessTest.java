@@ -109,4 +109,13 @@ class FitnessTest {
     assertThat(codes(fitness.failures())).containsExactly("stopped");
     assertThat(fitness.doubtsTheMemory()).isFalse();
   }
+
+  @Test
+  void aWarningIsNoFailure() {
+    script.fitted.add(Signal.OIL_TEMPERATURE);
+    script.celsius = 10;
+    Fitness fitness = trial(Strategy.DUMP_AHEAD, 2);
+    assertThat(fitness.passed()).isTrue();
+    assertThat(codes(fitness.warnings())).containsExactly("cold_oil");
+  }
 }

@@ -267,4 +267,15 @@ class KnownAnswerTest {
     assertThat(free.contains(ANGLE_SKEW)).isEqualTo(encoder);
     assertThat(free.contains(ROLLING_ANGLE)).isEqualTo(encoder && shoulder == 1);
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void measuresTheRunInsTurnAndRoughness(boolean encoder) {
+    script.radians = 5;
+    script.noiseMegapascals = 0.02;
+    ModelTong.pull(rig(Strategy.DUMP_AHEAD, encoder).knowing(TONG, 4), TONG);
+    Shape shape = Outcome.of(script.finished.pull).shape();
+    assertThat(shape.freeTurnRad()).isCloseTo(3 * 0.48 - 0.04, within(0.07));
+    assertThat(shape.roughnessNm()).isBetween(0.3, 4.0);
+  }
 }

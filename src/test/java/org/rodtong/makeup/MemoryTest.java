@@ -175,4 +175,15 @@ class MemoryTest {
     script.strategy = strategy;
     assertThat(script.setup().derivationUncertainty().si()).isCloseTo(newtonMetres, within(0.001));
   }
+
+  @ParameterizedTest
+  @CsvSource({"true, 0.5", "false, 0.4"})
+  void theUsualTurnIsTheTapersIfItIsMeasuredAndOtherwiseTheBeliefs(
+      boolean encoder, double turnRad) {
+    if (encoder) {
+      script.fitted.add(Signal.ANGLE);
+    }
+    Memory memory = known.with(known.habits, new Memory.Taper("3/4", 4, Math.log(0.5), 0, 0));
+    assertThat(memory.usualTurnRad(script.setup().rig())).isCloseTo(turnRad, within(1e-9));
+  }
 }

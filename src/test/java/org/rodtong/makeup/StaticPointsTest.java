@@ -192,7 +192,12 @@ class StaticPointsTest {
     List<CouplingPull> made =
         Stream.generate(() -> new CouplingPull(job.pull(bench).recording())).limit(pulls).toList();
 
-    Optional<Memory> lesson = CouplingLesson.of(made, 1800, "final", joint.curve());
+    StaticPoints run =
+        new StaticPoints(
+            made.stream().map(pull -> new StaticPoints.Taken(1, pull, joint.stopAt())).toList(),
+            Strategy.DUMP_AHEAD);
+
+    Optional<Memory> lesson = run.lesson("final", joint.curve());
 
     assertThat(lesson.isPresent()).isEqualTo(pulls == 3);
     lesson.ifPresent(

@@ -175,4 +175,22 @@ class StopLimitsTest {
     script.silent.add(Signal.PRESSURE);
     assertThat(script.run(1).pull().approach()).isSameAs(before);
   }
+
+  /**
+   * The turn is counted from a tenth of the target above the run-in, and is seen 35 to 60 ms late.
+   */
+  @ParameterizedTest
+  @CsvSource({"true, 1, 1, 65", "true, 1, 2, 130", "true, 2, 1, 43.5", "false, 1, 1, 130"})
+  void aJawThatTurnsOnAndOnIsStopped(boolean encoder, int joints, int shoulders, double degrees) {
+    if (encoder) {
+      script.fitted.add(Signal.ANGLE);
+    }
+    script.strategy = Strategy.DUMP_AHEAD;
+    script.shoulders = shoulders;
+    script.radiansPerSecond = 3;
+    script.knowing(ModelTong.VALUES, joints).runIn().megapascalsPerSecond = 1;
+    double seconds = script.untilStopped() / 1e3 - 0.5;
+    assertStopped(Stop.SLOPE_FELL);
+    assertThat(seconds - Math.toRadians(degrees) / (encoder ? 3 : 2.89)).isBetween(0.02, 0.075);
+  }
 }
