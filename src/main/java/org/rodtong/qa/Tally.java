@@ -1,5 +1,16 @@
 package org.rodtong.qa;
 
+import static org.rodtong.qa.TallyFields.CARD_MAXIMUM;
+import static org.rodtong.qa.TallyFields.CARD_MINIMUM;
+import static org.rodtong.qa.TallyFields.CONDITION;
+import static org.rodtong.qa.TallyFields.COUNT;
+import static org.rodtong.qa.TallyFields.GRADE;
+import static org.rodtong.qa.TallyFields.LENGTH;
+import static org.rodtong.qa.TallyFields.SIZE;
+import static org.rodtong.qa.TallyFields.TABLE;
+import static org.rodtong.qa.TallyFields.TORQUE;
+import static org.rodtong.qa.TallyFields.YIELD;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +37,6 @@ import org.rodtong.table.Row;
 import org.rodtong.table.Table;
 import org.rodtong.table.TableHints;
 import org.rodtong.table.TableLimits;
-import org.rodtong.units.Dimension;
 import org.rodtong.units.Length;
 import org.rodtong.units.Stress;
 import org.rodtong.units.Torque;
@@ -39,93 +49,6 @@ public final class Tally {
   /** Rods that are listed singly and differ by less are one taper, of their mean length. */
   private static final double LIKE_LENGTHS = 0.02;
 
-  private static final Field SIZE =
-      Field.text(
-              "size",
-              "size",
-              "rod size",
-              "diameter",
-              "dia",
-              "od",
-              "розмір",
-              "діаметр",
-              "размер",
-              "диаметр",
-              "типоразмер",
-              "типорозмір")
-          .except("coupling");
-  private static final Field COUNT =
-      Field.number(
-          "count",
-          "count",
-          "quantity",
-          "qty",
-          "rods",
-          "number of rods",
-          "no of rods",
-          "pcs",
-          "joints",
-          "кількість",
-          "к-сть",
-          "количество",
-          "кол-во",
-          "шт");
-  private static final Field LENGTH =
-      Field.quantity("length", Dimension.DEPTH, "rod length", "length", "довжина", "длина")
-          .except(
-              "total",
-              "taper",
-              "cumulative",
-              "section",
-              "depth",
-              "загальна",
-              "общая",
-              "глибина",
-              "глубина");
-  private static final Field GRADE =
-      Field.text("grade", "grade", "steel", "material", "марка", "сталь", "клас", "класс")
-          .optional();
-  private static final Field YIELD =
-      Field.quantity("yield", Dimension.STRESS, "yield", "текучості", "плинності", "текучести")
-          .optional();
-  private static final Field TORQUE =
-      Field.quantity("torque", Dimension.TORQUE, "torque", "target", "момент").optional();
-  private static final Field TABLE = Field.text("table", "table", "таблиця", "таблица").optional();
-  private static final Field CONDITION =
-      Field.text(
-              "condition",
-              "condition",
-              "cond",
-              "state",
-              "status",
-              "new or rerun",
-              "new/rerun",
-              "new/used",
-              "стан",
-              "состояние")
-          .optional();
-  private static final Field CARD_MINIMUM =
-      Field.quantity(
-              "card-min",
-              Dimension.LENGTH,
-              "card min",
-              "card minimum",
-              "cd min",
-              "min cd",
-              "зміщення мін",
-              "смещение мин")
-          .optional();
-  private static final Field CARD_MAXIMUM =
-      Field.quantity(
-              "card-max",
-              Dimension.LENGTH,
-              "card max",
-              "card maximum",
-              "cd max",
-              "max cd",
-              "зміщення макс",
-              "смещение макс")
-          .optional();
   private static final Pattern TOTAL =
       Pattern.compile("(?iuU)(grand |sub)?(totals?|sum|разом|всього|усього|итого|всего)\\b.*");
   private static final Pattern NEW = Pattern.compile("new|n|нов(а|і|ий|ая|ые|ый)?");

@@ -1,114 +1,19 @@
 package org.rodtong.cli;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rodtong.testing.Needs;
-import org.rodtong.testing.Nist;
-import org.rodtong.testing.PdfText;
 import org.rodtong.testing.Run;
 
-class CalibrateCommandTest {
-  private static final Path EXAMPLE = Path.of("calibration/simulated-tong.csv");
-  private static final String LINE =
-      "pressure_mpa,torque_nm\n2,261\n4,559\n6,860\n8,1161\n10,1459\n";
-
-  @TempDir Path folder;
-
-  @ParameterizedTest
-  @CsvSource({"Pontius,quadratic", "Norris,linear", "NoInt1,proportional", "NoInt2,proportional"})
-  void givesNistsCertifiedValuesToTenDigits(String name, String model) throws IOException {
-    Nist set = Nist.read(name);
-    Path file =
-        file(
-            set.points().stream()
-                .map(point -> point[0] + "," + point[1])
-                .collect(joining("\n", "pressure_mpa,torque_nm\n", "")));
-    JsonNode json =
-        run("calibrate", "fit", file, "--tong", name, "--model", model, "--json").json();
-    assertThat(json.path("points").asInt()).isEqualTo(set.points().size());
-    int first = model.equals("proportional") ? 1 : 0;
-    assertThat(json.path("coefficients")).hasSize(first + set.estimates().size());
-    for (int i = 0; i < set.estimates().size(); i++) {
-      assertThat(json.path("coefficients").get(first + i).asDouble() / set.estimates().get(i))
-          .isCloseTo(1, within(1e-10));
-      assertThat(
-              json.path("coefficient_uncertainties").get(first + i).asDouble()
-                  / set.deviations().get(i))
-          .isCloseTo(1, within(1e-10));
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"ascending", "descending"})
-  void givesTheLaboratorysSlopeForARealTorqueArm(String way) throws IOException {
-    JsonNode published =
-        new ObjectMapper()
-            .readTree(Needs.reference("torque-arm/calibration.json").toFile())
-            .path("linear regression " + way);
-    Path file = Needs.reference("torque-arm/" + way + ".csv");
-    JsonNode curve =
-        run(
-                "calibrate",
-                "fit",
-                file,
-                "--tong",
-                "Arm",
-                "--model",
-                "linear",
-                "--json",
-                "--pressure-column",
-                "mean_volts_per_volt",
-                "--pressure-unit",
-                "MPa",
-                "--torque-column",
-                "mean_torque",
-                "--torque-unit",
-                "Nm")
-            .json();
-    assertThat(curve.at("/coefficients/1").asDouble())
-        .isCloseTo(published.path("slope").asDouble(), withinPercentage(1e-8));
-    assertThat(curve.at("/coefficient_uncertainties/1").asDouble())
-        .isCloseTo(published.path("std_err").asDouble(), withinPercentage(1e-7));
-
-    run("instrument", "add", "Arm", "--kind", "torque");
-    JsonNode coupling =
-        run(
-                "instrument",
-                "calibrate",
-                "Arm",
-                file,
-                "--signal",
-                "--weights",
-                "W",
-                "--weights-uncertainty",
-                "0.1%",
-                "--json",
-                "--reading-column",
-                "mean_volts_per_volt",
-                "--load-column",
-                "mean_torque",
-                "--load-unit",
-                "Nm")
-            .json();
-    assertThat(coupling.path("scale").asDouble())
-        .isCloseTo(published.path("slope").asDouble(), withinPercentage(1e-8));
-    assertThat(coupling.path("offset_nm").asDouble())
-        .isCloseTo(published.path("intercept").asDouble(), within(1e-9));
-  }
+class CalibrateCommandTest extends AtTheBench {
 
   @Test
   void aPlainFileNeedsNoFlagAndWarnsOfWhatIsMissing() throws IOException {
@@ -309,78 +214,6 @@ class CalibrateCommandTest {
   }
 
   @Test
-  void theCertificateSaysWhatIsKnownAndWhatIsNot() throws IOException {
-    run("tong", "add", "Ключ-7", "--serial", "4471");
-    run(
-        "instrument",
-        "add",
-        "TC-1",
-        "--kind",
-        "torque",
-        "--uncertainty",
-        "0.3%",
-        "--certificate",
-        "K-114",
-        "--due",
-        "2099-01-01");
-    run("calibrate", "fit", EXAMPLE, "--tong", "ключ-7");
-    run(
-        "calibrate",
-        "fit",
-        file(LINE),
-        "--simulated",
-        "--tong",
-        "ключ-7",
-        "--reference",
-        "TC-1",
-        "--speed",
-        "5rpm",
-        "--oil-temperature",
-        "45C",
-        "--note",
-        "New <seals> 100%");
-    Path pdf = folder.resolve("certificate.pdf");
-    assertThat(
-            run(
-                    "calibrate",
-                    "certificate",
-                    "--tong",
-                    "Ключ-7",
-                    "--out",
-                    pdf,
-                    "--authorised-by",
-                    "QA")
-                .status())
-        .isZero();
-    assertThat(PdfText.of(pdf))
-        .contains(
-            "Ключ-7",
-            "4471",
-            "SIMULATED",
-            "In-house method",
-            "K-114",
-            "0.3 % of reading",
-            "No pressure sensor is named",
-            "from the previous curve",
-            "As left",
-            "Decision rule",
-            "in motion at 5 rpm",
-            "45 °C",
-            "New <seals> 100%",
-            "Authorised by QA");
-  }
-
-  @Test
-  void theCardIsOnePageAndGivesNoPressureOutsideTheRange() throws IOException {
-    run("calibrate", "fit", file(LINE), "--tong", "T-1");
-    Path pdf = folder.resolve("card.pdf");
-    run("calibrate", "card", "--tong", "T-1", "--out", pdf);
-    assertThat(PdfText.of(pdf))
-        .contains("Page 1 of 1", "S200h – *3.81 (531) *5.46 (780) *7.43 (1,074) – –")
-        .doesNotContain("SIMULATED");
-  }
-
-  @Test
   void aCurveFileOfTheFirstFormatStillOpensWhole() throws IOException {
     Path frozen = Path.of("src/test/resources/org/rodtong/cli/curve-format-1.json");
     assertThat(run("calibrate", "import", frozen).status()).isZero();
@@ -395,14 +228,5 @@ class CalibrateCommandTest {
     Object[] line =
         Stream.concat(Stream.of("calibrate", "compare", "--json"), Stream.of(args)).toArray();
     return run(line).json().at("/comparisons/0/largest_change_percent").asDouble(Double.NaN);
-  }
-
-  private Path file(String text) throws IOException {
-    return Files.writeString(Files.createTempFile(folder, "points", ".csv"), text);
-  }
-
-  private Run run(Object... args) {
-    return Run.rodtong(
-        Stream.concat(Stream.of(args), Stream.of("--data", folder.resolve("data"))).toArray());
   }
 }
