@@ -125,4 +125,12 @@ class FitChecksTest {
         .hasSize(warnings)
         .allMatch(warning -> warning.contains("Check the unit"));
   }
+
+  @Test
+  void aDipIsFoundWhateverTheOrderOfItsRepeatsAndBehindExcludedPoints() {
+    List<Point> dipping = points(p -> p == 8 ? 800 : 150 * p);
+    dipping.set(10, point(11, 8, 890));
+    IntStream.range(0, 9).forEach(i -> dipping.add(0, point(20 + i, 1, 1).excluded("Slip")));
+    assertThatThrownBy(() -> line(dipping)).hasMessageContaining("torque falls from 900 N·m");
+  }
 }

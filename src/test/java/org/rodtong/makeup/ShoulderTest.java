@@ -130,4 +130,13 @@ class ShoulderTest {
     script.run(20).ramp(1.5, 100).run(350);
     assertThat(shoulder().isFound()).isNotEqualTo(forgotten);
   }
+
+  @Test
+  void aGentleClimbSoonAfterTheStartIsKeptWhileItRises() {
+    script.strategy = Strategy.SLOW_THEN_DUMP;
+    script.arm().lever = true;
+    script.ramp(0.5, 20).run(100).ramp(0.6, 10).megapascalsPerSecond = 0.3;
+    script.run(10);
+    assertThat(script.until(state -> !state.outputs().slow(), 400)).isEqualTo(Script.NEVER);
+  }
 }
