@@ -28,8 +28,12 @@ public record RodSpec(
   }
 
   public static RodSpec typical(Torque target) {
+    return typical(target, Angle.ofDegrees(170));
+  }
+
+  public static RodSpec typical(Torque target, Angle runInAngle) {
     return new RodSpec(
-        target, Angle.ofDegrees(26), Easing.SMOOTH, 0.15, new Torque(15), Angle.ofDegrees(170));
+        target, Angle.ofDegrees(26), Easing.SMOOTH, 0.15, new Torque(15), runInAngle);
   }
 
   /** Draws a taper from the whole range. */

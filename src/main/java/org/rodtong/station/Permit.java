@@ -7,13 +7,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.calibration.OilRange;
 import org.rodtong.calibration.TorqueCurve;
+import org.rodtong.driver.Input;
 import org.rodtong.driver.Profile;
 import org.rodtong.job.Arming;
 import org.rodtong.job.Taper;
 import org.rodtong.makeup.CardWindow;
 import org.rodtong.makeup.Rod;
 import org.rodtong.makeup.Setup;
-import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Window;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.rod.Target;
@@ -143,7 +143,7 @@ record Permit(
     List<String> warnings = new ArrayList<>(profile.warnings());
     warnings.addAll(target.warnings());
     warnings.addAll(basis.warnings());
-    if (order.card() != null && !Fittings.equipment(profile).has(Signal.ANGLE)) {
+    if (order.card() != null && !profile.has(Input.ANGLE)) {
       warnings.add(
           "This rig has no angle input, so only card checks are held to the card's window.");
     }

@@ -140,14 +140,7 @@ public final class TrainingRig implements AutoCloseable {
   }
 
   static RodSpec rods(Target target) {
-    RodSpec usual = RodSpec.typical(target.torque());
-    return new RodSpec(
-        usual.target(),
-        usual.turn(),
-        usual.knee(),
-        usual.kneeShare(),
-        usual.runIn(),
-        Angle.ofDegrees(120));
+    return RodSpec.typical(target.torque(), Angle.ofDegrees(120));
   }
 
   /** Returns what a crew would measure on the scribed line after a turn past the shoulder. */

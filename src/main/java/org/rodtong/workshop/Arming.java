@@ -40,7 +40,6 @@ record Arming(
     List<String> warnings = warnings(calibration, target);
     String id = standing.stored().id();
     if (standing.state() != State.EXPIRED) {
-
       return new Basis(id, calibration, List.copyOf(warnings));
     }
     Dated<Waiver> waiver =

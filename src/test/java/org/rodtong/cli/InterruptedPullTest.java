@@ -27,6 +27,8 @@ import org.rodtong.testing.FaultyProxy;
 import org.rodtong.testing.Needs;
 import org.rodtong.testing.RigFiles;
 import org.rodtong.testing.Run;
+import org.rodtong.units.Angle;
+import org.rodtong.units.Torque;
 
 /** The real process, over Modbus in real time, with something going wrong in mid-pull. */
 class InterruptedPullTest {
@@ -40,7 +42,7 @@ class InterruptedPullTest {
   void serve() {
     RigFiles.calibrate(data, "T", TongSpec.typical(), true);
     // A long run-in leaves a busy machine time to do the harm before the shoulder comes.
-    RodSpec rods = RigFiles.rods(780, 560);
+    RodSpec rods = RodSpec.typical(new Torque(780), Angle.ofDegrees(560));
     live = LiveRig.start(new Rig(TongSpec.typical(), rods, 1));
     server = TcpServer.start(0, LiveRig.UNIT_ID, live);
     cable = new FaultyProxy(server.port());

@@ -33,6 +33,7 @@ import org.rodtong.testing.Await;
 import org.rodtong.testing.Child;
 import org.rodtong.testing.RigFiles;
 import org.rodtong.testing.Run;
+import org.rodtong.units.Angle;
 import org.rodtong.units.Pressure;
 import org.rodtong.units.Torque;
 import org.rodtong.units.UnitSystem;
@@ -46,7 +47,8 @@ class ConsoleSafetyTest {
   @BeforeEach
   void serveARigWhoseOperatorWaits() {
     // A long run-in gives the test time to act in mid-pull.
-    Rig rig = new Rig(TongSpec.typical(), RigFiles.rods(461, 3600), 0);
+    Rig rig =
+        new Rig(TongSpec.typical(), RodSpec.typical(new Torque(461), Angle.ofDegrees(3600)), 0);
     live = LiveRig.start(rig);
     server = TcpServer.start(0, LiveRig.UNIT_ID, live);
     RigFiles.calibrate(data, "T-1", TongSpec.typical(), true);

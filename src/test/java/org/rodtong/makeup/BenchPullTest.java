@@ -3,6 +3,7 @@ package org.rodtong.makeup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.rodtong.makeup.ModelBench.benchPull;
 import static org.rodtong.makeup.Unknown.ANGLE_DELAY;
 import static org.rodtong.makeup.Unknown.BEND;
 import static org.rodtong.makeup.Unknown.CONSTANT;
@@ -39,15 +40,6 @@ class BenchPullTest {
           .with(START_ANGLE, 5)
           .with(BEND, 0);
 
-  private static BenchPull pull(
-      Estimate tong, Strategy strategy, boolean encoder, double cutSeconds) {
-    return new BenchPull(
-        ModelBench.pull(tong, strategy, encoder, cutSeconds),
-        ModelBench.ZERO_NM,
-        false,
-        Course.NEVER);
-  }
-
   private static double misfit(BenchPull pull, Estimate tong) {
     return BenchSearch.misfit(new PooledFit.Member(pull, tong, tong));
   }
@@ -60,7 +52,7 @@ class BenchPullTest {
     "HAND_SET_RELIEF, 1.2"
   })
   void theTrueValuesLeaveNoErrorAndGiveTheStaticTorque(Strategy strategy, double cutSeconds) {
-    BenchPull pull = pull(TONG, strategy, true, cutSeconds);
+    BenchPull pull = benchPull(TONG, strategy, true, cutSeconds);
     assertThat(misfit(pull, TONG)).isLessThan(0.01);
     assertThat(misfit(pull, TONG.with(START_ANGLE, 5.02))).isGreaterThan(1);
 
@@ -72,7 +64,7 @@ class BenchPullTest {
 
   @Test
   void theCorrectionIsTheDragAndTheSkewOfTheClimb() {
-    BenchPull pull = pull(TONG, Strategy.SLOW_THEN_DUMP, true, 1.8);
+    BenchPull pull = benchPull(TONG, Strategy.SLOW_THEN_DUMP, true, 1.8);
     Series torque = pull.pull.torque.between(1.1, 1.2);
     double nmPerSecond = torque.line().getSlope();
     // The coupling is 6 + 9 − 4 ms later than the pressure.
@@ -84,14 +76,14 @@ class BenchPullTest {
   void aPointRestsOnTheReadingsWhereTheModelsCurveIsOff() {
     Estimate off =
         TONG.with(CONSTANT, -0.018).with(RUN_IN, 25 + 4.2).with(GRIP, (7.5 + 4.2) / 29.2);
-    BenchPull.Found found = pull(TONG, Strategy.DUMP_AHEAD, true, 0.9).read(off, 600);
+    BenchPull.Found found = benchPull(TONG, Strategy.DUMP_AHEAD, true, 0.9).read(off, 600);
     assertThat(found.staticNm()).isCloseTo(TONG.staticNm(found.megapascals(), 2100), within(0.05));
     assertThat(found.missedNm()).isCloseTo(4.2, within(0.05));
   }
 
   @Test
   void aStepThatWasNotReachedIsReadAtTheTopOfTheClimb() {
-    BenchPull pull = pull(TONG, Strategy.DUMP_AHEAD, true, 0.8);
+    BenchPull pull = benchPull(TONG, Strategy.DUMP_AHEAD, true, 0.8);
     assertThat(pull.read(TONG, 2000).megapascals())
         .isCloseTo(pull.pull.pressure.at(pull.pull.endSeconds() + 0.005), within(0.025));
   }
@@ -119,7 +111,7 @@ class BenchPullTest {
             .with(CURVATURE, 0)
             .with(LEAK, 0);
     BenchPull pull =
-        pull(tong, strategy, encoder, shoulder + (strategy == Strategy.DUMP_AHEAD ? 0.5 : 1));
+        benchPull(tong, strategy, encoder, shoulder + (strategy == Strategy.DUMP_AHEAD ? 0.5 : 1));
 
     Estimate guess = pull.guess(tong.with(OWN_KNEE, 1));
 
@@ -140,7 +132,7 @@ class BenchPullTest {
   @Test
   void theMiddleOfALongRunInIsLeftOutWithoutATrace() {
     Estimate tong = TONG.with(SHOULDER, 3);
-    BenchPull pull = pull(tong, Strategy.SLOW_THEN_DUMP, true, 3.8);
+    BenchPull pull = benchPull(tong, Strategy.SLOW_THEN_DUMP, true, 3.8);
     Estimate guess = pull.guess(tong);
 
     Estimate shortened =
@@ -153,19 +145,20 @@ class BenchPullTest {
 
   @Test
   void hasOnlyTheUnknownsThatBearOnIt() {
-    assertThat(pull(TONG, Strategy.DUMP_AHEAD, false, 0.8).unknowns())
+    assertThat(benchPull(TONG, Strategy.DUMP_AHEAD, false, 0.8).unknowns())
         .doesNotContain(ANGLE_DELAY, SLOW_FLOW, RELIEF_GAIN, RELIEF_LEVEL, RELIEF_RATE);
-    assertThat(pull(TONG, Strategy.SLOW_THEN_DUMP, true, 0.8).unknowns())
+    assertThat(benchPull(TONG, Strategy.SLOW_THEN_DUMP, true, 0.8).unknowns())
         .contains(ANGLE_DELAY, SLOW_FLOW)
         .doesNotContain(LATER_ANGLE);
-    assertThat(pull(TONG, Strategy.PROPORTIONAL_RELIEF, true, 1.2).unknowns())
+    assertThat(benchPull(TONG, Strategy.PROPORTIONAL_RELIEF, true, 1.2).unknowns())
         .contains(RELIEF_GAIN, RELIEF_RATE)
         .doesNotContain(RELIEF_LEVEL);
-    assertThat(pull(TONG, Strategy.HAND_SET_RELIEF, true, 1.2).unknowns())
+    assertThat(benchPull(TONG, Strategy.HAND_SET_RELIEF, true, 1.2).unknowns())
         .contains(RELIEF_LEVEL, RELIEF_RATE)
         .doesNotContain(RELIEF_GAIN);
-    assertThat(pull(TONG, Strategy.DUMP_AHEAD, true, 0.8).hasRunIn()).isTrue();
-    assertThat(pull(TONG.with(SHOULDER, 0.1), Strategy.DUMP_AHEAD, true, 0.5).hasRunIn()).isFalse();
+    assertThat(benchPull(TONG, Strategy.DUMP_AHEAD, true, 0.8).hasRunIn()).isTrue();
+    assertThat(benchPull(TONG.with(SHOULDER, 0.1), Strategy.DUMP_AHEAD, true, 0.5).hasRunIn())
+        .isFalse();
   }
 
   @Test

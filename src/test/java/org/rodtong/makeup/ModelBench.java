@@ -126,4 +126,9 @@ final class ModelBench {
             : null;
     return trace.until(cutSeconds + 0.3);
   }
+
+  /** Returns such a pull, whole, ready to be set against the model. */
+  static BenchPull benchPull(Estimate tong, Strategy strategy, boolean encoder, double cutSeconds) {
+    return new BenchPull(pull(tong, strategy, encoder, cutSeconds), ZERO_NM, false, Course.NEVER);
+  }
 }

@@ -135,12 +135,7 @@ class StaticPointsTest {
   @Test
   void thePooledFitsVarianceIsThatOfThePriorWhereThePullSaysNothing() {
     Estimate tong = TONG.with(START_ANGLE, 5);
-    BenchPull pull =
-        new BenchPull(
-            ModelBench.pull(tong, Strategy.DUMP_AHEAD, false, 0.6),
-            ModelBench.ZERO_NM,
-            false,
-            Course.NEVER);
+    BenchPull pull = ModelBench.benchPull(tong, Strategy.DUMP_AHEAD, false, 0.6);
     PooledFit.Member member = new PooledFit.Member(pull, tong, tong);
     double one =
         PooledFit.of(List.of(member)).variance(members -> members.get(0).estimate().get(SLOPE));
@@ -155,12 +150,7 @@ class StaticPointsTest {
   @Test
   void thePooledFitReturnsToTheTruthFromAStartThatIsOff() {
     Estimate tong = TONG.with(START_ANGLE, 5);
-    BenchPull pull =
-        new BenchPull(
-            ModelBench.pull(tong, Strategy.DUMP_AHEAD, true, 0.6),
-            ModelBench.ZERO_NM,
-            false,
-            Course.NEVER);
+    BenchPull pull = ModelBench.benchPull(tong, Strategy.DUMP_AHEAD, true, 0.6);
     Estimate own = tong.moved(RUN_IN, 0.3).moved(STIFFNESS, 0.1).moved(BEND, 1);
     PooledFit start =
         PooledFit.of(

@@ -18,15 +18,12 @@ class TorqueTurnTest {
 
   /** Turns the jaw at 0.5 rad/s through a joint, given as pairs of turn and torque. */
   private static TorqueTurn through(double... corners) {
-    Trail joint = Trail.EMPTY;
-    for (int i = 0; i < corners.length; i += 2) {
-      joint = joint.plus(corners[i], corners[i + 1]);
-    }
-    Series torque = joint.all();
-    double end = 2 * torque.lastSeconds();
+    DoubleUnaryOperator torque = BenchTrace.through(corners);
+    double end = 2 * corners[corners.length - 2];
     Readings readings =
         new Readings(
-            SeriesTest.sampled(0, end + 0.1, 0.001, at -> torque.at(0.5 * (at - 0.004)) + 6),
+            SeriesTest.sampled(
+                0, end + 0.1, 0.001, at -> torque.applyAsDouble(0.5 * (at - 0.004)) + 6),
             SeriesTest.sampled(-0.1, end + 0.1, 0.001, at -> 0.5 * (at + 0.003)),
             2);
     return new TorqueTurn(readings, TONG, COURSE, 0, end);

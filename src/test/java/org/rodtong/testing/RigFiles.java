@@ -6,11 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.rodtong.driver.Profile;
-import org.rodtong.simulator.RodSpec;
 import org.rodtong.simulator.TongSpec;
-import org.rodtong.units.Angle;
 import org.rodtong.units.Pressure;
-import org.rodtong.units.Torque;
 
 /** The files that a user would bring to a simulated tong. */
 public final class RigFiles {
@@ -71,18 +68,6 @@ public final class RigFiles {
     } catch (IOException problem) {
       throw new UncheckedIOException(problem);
     }
-  }
-
-  /** Returns typical rods that spin freely for so many degrees. */
-  public static RodSpec rods(double targetNm, double runInDegrees) {
-    RodSpec usual = RodSpec.typical(new Torque(targetNm));
-    return new RodSpec(
-        usual.target(),
-        usual.turn(),
-        usual.knee(),
-        usual.kneeShare(),
-        usual.runIn(),
-        Angle.ofDegrees(runInDegrees));
   }
 
   /** Returns the command line that makes up 3/4 rods of job J on tong T. */

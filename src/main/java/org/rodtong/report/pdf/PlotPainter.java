@@ -33,7 +33,7 @@ final class PlotPainter {
     grid();
     for (Plot.Rule rule : plot.rules) {
       pen(Shape.DASHED, rule.tone());
-      rule(rule.upright(), rule.at());
+      rule(rule.upright(), (rule.upright() ? across : up).at(rule.at()));
     }
     plot.layers.stream().filter(layer -> layer.shape != Shape.BAND).forEach(this::layer);
     ColumnText.showTextAligned(
@@ -51,11 +51,11 @@ final class PlotPainter {
     canvas.setColorStroke(Style.RULE);
     canvas.setLineWidth(0.3f);
     for (Axis.Mark mark : plot.marks(across, true)) {
-      rule(true, across.valueAt(mark.pt()));
+      rule(true, mark.pt());
       label(mark.label(), Element.ALIGN_CENTER, mark.pt(), up.fromPt() - 10, 0);
     }
     for (Axis.Mark mark : plot.marks(up, false)) {
-      rule(false, up.valueAt(mark.pt()));
+      rule(false, mark.pt());
       label(mark.label(), Element.ALIGN_RIGHT, across.fromPt() - 3, mark.pt() - 2.5f, 0);
     }
     canvas.setColorStroke(Tone.MUTED.ink());
@@ -66,11 +66,11 @@ final class PlotPainter {
     label(plot.yLabel, Element.ALIGN_CENTER, 9, (up.fromPt() + up.toPt()) / 2, 90);
   }
 
-  private void rule(boolean upright, double at) {
+  private void rule(boolean upright, float pt) {
     if (upright) {
-      stroke(across.at(at), up.fromPt(), across.at(at), up.toPt());
+      stroke(pt, up.fromPt(), pt, up.toPt());
     } else {
-      stroke(across.fromPt(), up.at(at), across.toPt(), up.at(at));
+      stroke(across.fromPt(), pt, across.toPt(), pt);
     }
   }
 
