@@ -28,7 +28,13 @@ record Approach(
     ReliefRamp raised =
         strategy == Strategy.PROPORTIONAL_RELIEF ? ramp.after(trace, shoulder) : ramp;
     if (!shoulder.isFound() || strategy == Strategy.RECORD_ONLY) {
-      return new Approach(Course.NEVER, Forecast.NONE, raised, shapeSeconds, false);
+      boolean slowed = trace.setup().slowEarly() && shoulder.isSettled();
+      return new Approach(
+          slowed ? shoulder.settledSeconds() : Course.NEVER,
+          Forecast.NONE,
+          raised,
+          shapeSeconds,
+          false);
     }
     if (strategy == Strategy.SLOW_THEN_DUMP && slowSeconds == Course.NEVER) {
       // Slow goes out on this tick, ahead of the first fit.

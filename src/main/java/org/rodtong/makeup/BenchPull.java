@@ -84,7 +84,7 @@ final class BenchPull {
       rise++;
     }
     riseSeconds = pull.pressure.seconds(rise);
-    double touched = pull.passingSeconds(runInNm + 0.012 * pull.ratedNm);
+    double touched = pull.touchSeconds();
     gapSeconds = Math.max(0, touched - APPROACH_SECONDS - riseSeconds - START_SECONDS);
     shoulderSeconds = touched - gapSeconds;
     endSeconds = Math.min(pull.endSeconds() - gapSeconds, shoulderSeconds + mostSeconds);
@@ -202,13 +202,22 @@ final class BenchPull {
     return own.with(
             START, riseSeconds - 0.006 + 0.3 * (tong.exp(LEVER_RAMP) + 2 * tong.exp(LEVER_LAG)))
         .with(RUN_IN, runInNm - zeroNm)
-        .with(SHOULDER, shoulderSeconds - 0.025)
+        .with(SHOULDER, atFullSpeed(shoulderSeconds - 0.025, tong))
         .withLog(STIFFNESS, stiffness(tong))
         .with(
             RELIEF_LEVEL,
             pull.finalPressure().megapascals() - pumpMpaPerSecond / tong.exp(RELIEF_RATE))
         .with(START_ANGLE, restRad)
         .with(LATER_ANGLE, laterRad);
+  }
+
+  /** Returns when the jaw would have turned as far as by a time, had its run-in not been slowed. */
+  private double atFullSpeed(double seconds, Estimate tong) {
+    if (!pull.recording.setup().slowEarly()) {
+      return seconds;
+    }
+    double slowedSeconds = Math.min(seconds, pull.slow.lastSeconds() + tong.get(SLOW_DELAY));
+    return slowedSeconds + tong.get(SLOW_FLOW) * (seconds - slowedSeconds);
   }
 
   /** Returns the model's error in each bin, in standard deviations. */

@@ -16,6 +16,9 @@ public final class CouplingPull {
 
   private static final double STANDING_SECONDS = 0.2;
 
+  /** On simulated tongs, points from fewer were several percent off, and the others within 2 %. */
+  private static final int FEWEST_READINGS = 13;
+
   /** In MPa. */
   final Series pressure;
 
@@ -144,6 +147,11 @@ public final class CouplingPull {
     return free.size() < 3 ? lowestTorque().si() : free.median();
   }
 
+  /** Returns when the coupling's reading left its run-in level. */
+  double touchSeconds() {
+    return passingSeconds(runInNm() + 0.012 * ratedNm);
+  }
+
   /** Returns whether the jaw stood still under pressure at the end, as on a relief valve. */
   boolean stood() {
     double end = endSeconds();
@@ -157,6 +165,11 @@ public final class CouplingPull {
     Series lever = readings(recording, Signal.LEVER).between(0, fallSeconds + 0.03);
     boolean climbing = endSeconds - passingSeconds(0.9 * peakTorque().si()) < 0.5;
     return Double.isFinite(stopSeconds()) && climbing && (lever.isEmpty() || lever.last() > 0);
+  }
+
+  /** Returns whether the climb was over in too few readings to give a point. */
+  public boolean isTooBrief() {
+    return pressure.between(touchSeconds(), endSeconds).size() < FEWEST_READINGS;
   }
 
   /** Returns the coupling's reading before the lever was pulled. */

@@ -14,7 +14,7 @@ import org.rodtong.units.Pressure;
  * holds differences from one tick to the next, which are small and alike, and so compress well.
  */
 final class RecordingCodec {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int SIGNALS = 6;
 
   private static final int TIME = 0;
@@ -60,7 +60,7 @@ final class RecordingCodec {
         VERSION,
         bytes,
         in -> {
-          Setup setup = SetupCodec.read(in);
+          Setup setup = SetupCodec.read(in, bytes[0]);
           Memory memory = MemoryCodec.read(in);
           double zeroPa = in.readDouble();
           int leadIn = in.readInt();

@@ -16,6 +16,8 @@ import org.rodtong.units.Torque;
  * @param curveOil the oil's temperature that the curve holds for
  * @param couplingLimit null for a joint. On a test coupling, the most torque that it may be given;
  *     such a pull needs no run-in and may have any shape
+ * @param slowEarly whether a slow valve comes on as the start-up surge ends, and not at the
+ *     shoulder
  */
 public record Setup(
     Equipment rig,
@@ -26,12 +28,36 @@ public record Setup(
     TorqueCurve curve,
     Speed curveSpeed,
     @Nullable Temperature curveOil,
-    @Nullable Torque couplingLimit) {
+    @Nullable Torque couplingLimit,
+    boolean slowEarly) {
+
+  /** Returns the basis of a pull that runs in at full flow. */
+  public Setup(
+      Equipment rig,
+      Rod rod,
+      Window window,
+      Torque stopAt,
+      String calibration,
+      TorqueCurve curve,
+      Speed curveSpeed,
+      @Nullable Temperature curveOil,
+      @Nullable Torque couplingLimit) {
+    this(rig, rod, window, stopAt, calibration, curve, curveSpeed, curveOil, couplingLimit, false);
+  }
 
   /** Returns this basis for a trial pull that stops short of the target. */
   public Setup stoppingAt(Torque lower) {
     return new Setup(
-        rig, rod, window, lower, calibration, curve, curveSpeed, curveOil, couplingLimit);
+        rig,
+        rod,
+        window,
+        lower,
+        calibration,
+        curve,
+        curveSpeed,
+        curveOil,
+        couplingLimit,
+        slowEarly);
   }
 
   /**

@@ -54,9 +54,11 @@ final class SetupCodec {
         setup.curveSpeed(),
         setup.curveOil(),
         setup.couplingLimit());
+    out.writeBoolean(setup.slowEarly());
   }
 
-  static Setup read(DataInputStream in) throws IOException {
+  /** Reads the setup of a trace. Version 1 ends with the coupling's limit. */
+  static Setup read(DataInputStream in, int version) throws IOException {
     return new Setup(
         new Equipment(
             Strategy.valueOf(in.readUTF()),
@@ -73,7 +75,8 @@ final class SetupCodec {
             in.readDouble(), in.readDouble(), in.readDouble(), pressure(in), pressure(in)),
         new Speed(in.readDouble()),
         optional(in, Temperature::new),
-        optional(in, Torque::new));
+        optional(in, Torque::new),
+        version > 1 && in.readBoolean());
   }
 
   private static void write(DataOutputStream out, @Nullable Quantity... quantities)

@@ -18,7 +18,8 @@ record Flaw(String text, boolean grave) {
   private static final String CHECK = " Check it, its cable and [inputs.torque] in the profile.";
 
   /** Returns what is wrong with a pull that was to reach a step, or null. */
-  static @Nullable Flaw of(CouplingPull pull, Torque step, Ladder ladder, UnitSystem units) {
+  static @Nullable Flaw of(
+      CouplingPull pull, GuidedRun.Next next, Ladder ladder, UnitSystem units) {
     double ratedNm = ladder.rig().ratedTorque().si();
     double ratedPa = ladder.rig().ratedPressure().si();
     double peakNm = pull.peakTorque().si();
@@ -53,16 +54,17 @@ record Flaw(String text, boolean grave) {
     }
     // The first pulls are aimed by a guess, so they may well end far lower.
     Torque expected = ladder.curve().torqueAt(pull.finalPressure());
-    boolean low = ladder.isConfirmed() && Math.max(peakNm, expected.si()) < 0.6 * step.si();
+    boolean low =
+        ladder.isConfirmed() && Math.max(peakNm, expected.si()) < 0.6 * next.torque().si();
     if (low || peakNm < 0.04 * ratedNm) {
       return new Flaw(
           "The pull ended at %s, short of its step. %s"
-              .formatted(
-                  pull.peakTorque().format(units),
-                  pull.wasCutShort()
-                      ? "A fast tong is stopped early. If that goes on, slow it down."
-                      : "Hold the lever until the tong stops, and check the relief valve."),
+              .formatted(pull.peakTorque().format(units), remedy(pull)),
           false);
+    }
+    if (next.step() > 0 && pull.isTooBrief()) {
+      return new Flaw(
+          "The climb was over in too few readings to give a point. " + remedy(pull), false);
     }
     if (pull.setback().si() > 0.03 * ratedNm) {
       return new Flaw("The torque fell back during the climb. Check the jaws' grip.", false);
@@ -74,5 +76,11 @@ record Flaw(String text, boolean grave) {
           false);
     }
     return null;
+  }
+
+  private static String remedy(CouplingPull pull) {
+    return pull.wasCutShort()
+        ? "A fast tong is stopped early. If that goes on, slow it down."
+        : "Hold the lever until the tong stops, and check the relief valve.";
   }
 }

@@ -222,8 +222,7 @@ public final class GuidedRun implements AutoCloseable {
     Ladder ladder = sheet.ladder();
     CouplingPull pull = new CouplingPull(recording);
     Finding fault = station.fault();
-    Flaw flaw =
-        fault != null ? new Flaw(fault.text(), true) : Flaw.of(pull, next.torque(), ladder, units);
+    Flaw flaw = fault != null ? new Flaw(fault.text(), true) : Flaw.of(pull, next, ladder, units);
     String text = flaw == null ? null : flaw.text();
     sheet.add(log.add(sheet.nextSlot(), next.torque(), text, recording));
     flawsInARow = flaw == null ? 0 : flawsInARow + 1;

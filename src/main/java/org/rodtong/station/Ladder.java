@@ -117,7 +117,10 @@ record Ladder(
     return new Ladder(rig, plan, limit, pressureLimit, more, cutShort);
   }
 
-  /** Aims further past each step from now on, as a fast tong on a stiff coupling needs. */
+  /**
+   * Aims further past each step from now on, and slows the run-in if the rig can, as a fast tong on
+   * a stiff coupling needs.
+   */
   Ladder bolder() {
     return new Ladder(rig, plan, limit, pressureLimit, sound, cutShort + 1);
   }
@@ -228,6 +231,7 @@ record Ladder(
         curve(),
         new Speed(0),
         plan.warmOil(),
-        limit);
+        limit,
+        strategy == Strategy.SLOW_THEN_DUMP && cutShort > 0);
   }
 }

@@ -46,11 +46,11 @@ final class RunSheet {
   void add(RunLog.Logged logged) {
     pulls.add(logged);
     CouplingPull pull = new CouplingPull(logged.recording());
+    boolean fellShort = logged.flaw() != null && pull.peakTorque().si() < logged.step().si();
+    if (pull.wasCutShort() && (fellShort || pull.isTooBrief())) {
+      ladder = ladder.bolder();
+    }
     if (logged.flaw() != null) {
-      ladder =
-          pull.wasCutShort() && pull.peakTorque().si() < logged.step().si()
-              ? ladder.bolder()
-              : ladder;
       return;
     }
     sound.add(new StaticPoints.Taken(pulls.size(), pull, logged.step()));

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.rodtong.calibration.Budget;
 import org.rodtong.calibration.Calibration;
+import org.rodtong.calibration.Verification;
 import org.rodtong.driver.Input;
 import org.rodtong.makeup.Strategy;
 import org.rodtong.problem.BadInputException;
@@ -19,8 +20,9 @@ import org.rodtong.store.LearnedStore;
 import org.rodtong.testing.SteppedBench;
 
 /**
- * Whole guided runs on drawn tongs and couplings, against each tong's true stall torque. The
- * arguments are the runs for each row, and optionally the rows to run, such as 0,2.
+ * Whole guided runs on drawn tongs and couplings, against each tong's true stall torque, each
+ * followed by a field check. The arguments are the runs for each row, and optionally the rows to
+ * run, such as 0,2.
  */
 public final class GuidedRunBenchmark {
   private record Row(String title, Strategy kind, boolean encoder, boolean clamped, int share) {}
@@ -44,6 +46,8 @@ public final class GuidedRunBenchmark {
   private final DescriptiveStatistics load = new DescriptiveStatistics();
   private final DescriptiveStatistics taught = new DescriptiveStatistics();
   private final DescriptiveStatistics untaught = new DescriptiveStatistics();
+  private final DescriptiveStatistics checks = new DescriptiveStatistics();
+  private int checksRefused;
   private int made;
   private int refused;
 
@@ -76,13 +80,10 @@ public final class GuidedRunBenchmark {
     SplittableRandom random = new SplittableRandom(seed);
     TongSpec tong = TongSpec.draw(random);
     RodSpec drawn = RodSpec.draw(random);
+    RodSpec coupling = row.clamped ? SteppedBench.clamped(drawn) : drawn;
     SteppedBench bench =
         new SteppedBench(
-            tong,
-            row.clamped ? SteppedBench.clamped(drawn) : drawn,
-            row.kind,
-            seed,
-            row.encoder ? new Input[0] : new Input[] {Input.ANGLE});
+            tong, coupling, row.kind, seed, row.encoder ? new Input[0] : new Input[] {Input.ANGLE});
     try (Scratch scratch = new Scratch();
         Database database = Database.open(scratch.folder())) {
       Calibration calibration = bench.calibrate(database, RunOrder.of("T"));
@@ -97,9 +98,20 @@ public final class GuidedRunBenchmark {
         new LearnedStore(database, "T", calibration.gear(), true).forget();
         untaught.addValue(bench.makeUp(database, "T", rods));
       }
+      bench.rig.changeRods(coupling);
+      check(bench, database, calibration, seed);
     } catch (HardwareException | BadInputException refusal) {
       refused++;
       System.err.println("Seed " + seed + ": " + refusal.getMessage());
+    }
+  }
+
+  private void check(SteppedBench bench, Database database, Calibration calibration, long seed) {
+    try {
+      checks.addValue(100 * Math.abs(bench.check(database, calibration).worstError()));
+    } catch (HardwareException | BadInputException refusal) {
+      checksRefused++;
+      System.err.println("Seed " + seed + ", check: " + refusal.getMessage());
     }
   }
 
@@ -137,6 +149,15 @@ public final class GuidedRunBenchmark {
         covered.getMean(),
         top.getPercentile(50),
         load.getMax());
+    System.out.printf(
+        Locale.ROOT,
+        "  field checks: %d made, %d refused, %d failed; worst error %.2f %%%n",
+        checks.getN(),
+        checksRefused,
+        Arrays.stream(checks.getValues())
+            .filter(each -> each > 100 * Verification.USUAL_TOLERANCE)
+            .count(),
+        checks.getMax());
     if (taught.getN() > 0) {
       System.out.println("  first joint, taught by the run: " + spread(taught));
       System.out.println("  first joint, with that forgotten: " + spread(untaught));

@@ -34,6 +34,7 @@ class CodecTest {
       script.card = new CardWindow(new Length(0.007), new Length(0.009));
       script.curveOil = new Temperature(41);
       script.couplingLimit = new Torque(1900);
+      script.slowEarly = true;
     }
     List<Reading> readings =
         List.of(
@@ -153,16 +154,29 @@ class CodecTest {
     assertThat(Replay.of(recording).recorded())
         .extracting(Replay.Decision::change)
         .containsExactly(Replay.Change.SLOW_ON, Replay.Change.RUN_OFF);
+    assertThat(recording.setup().slowEarly()).isFalse();
     assertThat(memory.joints()).isEqualTo(3);
     assertThat(memory.belief.mean().get(Parameter.DUMP_DELAY)).isCloseTo(0.025, within(0.003));
     assertThat(memory.belief.mean().exp(Parameter.INERTIA)).isCloseTo(0.45, within(0.03));
   }
 
   @Test
+  void aTraceOfFormat2StillOpensAndReplays() throws IOException {
+    Recording recording = Recording.decode(resource("trace-format-2.bin"));
+    Replay replay = Replay.of(recording);
+
+    assertThat(recording.setup().slowEarly()).isTrue();
+    assertThat(recording.setup().couplingLimit().si()).isEqualTo(2100);
+    assertThat(replay.identical()).isTrue();
+    assertThat(replay.recorded().get(0).change()).isEqualTo(Replay.Change.SLOW_ON);
+    assertThat(replay.recorded().get(0).seconds()).as("as the surge ends").isBetween(0.08, 0.15);
+  }
+
+  @Test
   void aDamagedOrNewerTraceIsRefusedInWords() throws IOException {
     byte[] whole = resource("trace-format-1.bin");
     byte[] newer = whole.clone();
-    newer[0] = 2;
+    newer[0] = 3;
 
     assertThatThrownBy(() -> Recording.decode(newer))
         .isInstanceOf(BadInputException.class)

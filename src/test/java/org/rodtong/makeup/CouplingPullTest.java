@@ -41,6 +41,16 @@ class CouplingPullTest {
     assertThat(pull.oilTemperature()).isNull();
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.544, true", "0.546, false"})
+  void aClimbOfUnderThirteenReadingsIsTooBrief(double cut, boolean brief) {
+    trace.megapascals =
+        through(0, 0.1, 0.03, 0.6, 0.5, 0.6, cut, 3, cut + 0.001, 3, cut + 0.101, 0);
+    trace.newtonMetres = through(0, 4, 0.03, 20, 0.5, 20, 0.501, 60, cut, 400);
+    trace.dumpSeconds = cut - 0.03;
+    assertThat(trace.until(1).isTooBrief()).isEqualTo(brief);
+  }
+
   @Test
   void aSurgeAboveALowStepIsNotItsEnd() {
     trace.megapascals = through(0, 0, 0.03, 3, 0.06, 0.6, 0.5, 0.6, 1, 2, 1.1, 0);

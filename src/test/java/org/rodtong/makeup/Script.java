@@ -38,6 +38,7 @@ final class Script {
   int shoulders = 1;
   CardWindow card;
   Torque couplingLimit;
+  boolean slowEarly;
   Temperature curveOil;
   Memory memory;
 
@@ -77,7 +78,8 @@ final class Script {
         new TorqueCurve(-30, 150, 0, Pressure.ofMegapascals(1), rating),
         new Speed(0),
         curveOil,
-        couplingLimit);
+        couplingLimit,
+        slowEarly);
   }
 
   /** Gives the tong a known noise, surge and zero, as earlier joints would. */

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.rodtong.calibration.Calibration;
 import org.rodtong.calibration.Model;
 import org.rodtong.calibration.Validity;
+import org.rodtong.calibration.Verification;
 import org.rodtong.calibration.Weights;
 import org.rodtong.driver.Event;
 import org.rodtong.driver.Hardware;
@@ -137,6 +138,17 @@ public final class SteppedBench implements Crew {
   public Calibration calibrate(Database database, RunOrder order) {
     try (GuidedRun run = open(database, order)) {
       return complete(run, order);
+    }
+  }
+
+  /** Makes the pulls of a field check, and holds them against a curve. */
+  public Verification check(Database database, Calibration old) {
+    try (GuidedRun run = open(database, RunOrder.toCheck(old, profile, null))) {
+      while (!run.isComplete()) {
+        pull(run);
+      }
+      return Verification.of(
+          old, run.pointsWithin(old), Verification.USUAL_TOLERANCE, UnitSystem.SI);
     }
   }
 
