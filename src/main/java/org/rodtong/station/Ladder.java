@@ -56,6 +56,9 @@ record Ladder(
   /** Below this share of the rating, a heavy rotor coasts through the whole of a stiff climb. */
   private static final double LEAST_AIM_SHARE = 0.35;
 
+  /** A pull that is aimed above this share of the rating outlasts the slow valve's delay. */
+  private static final double SLOWED_SHARE = 0.5;
+
   /** The usual drag of a tong, as a share of its rating. */
   private static final double DRAG_SHARE = 0.02;
 
@@ -118,8 +121,8 @@ record Ladder(
   }
 
   /**
-   * Aims further past each step from now on, and slows the run-in if the rig can, as a fast tong on
-   * a stiff coupling needs.
+   * Aims further past each step from now on, and slows the run-in of low pulls, as a fast tong on a
+   * stiff coupling needs.
    */
   Ladder bolder() {
     return new Ladder(rig, plan, limit, pressureLimit, sound, cutShort + 1);
@@ -232,6 +235,13 @@ record Ladder(
         new Speed(0),
         plan.warmOil(),
         limit,
-        strategy == Strategy.SLOW_THEN_DUMP && cutShort > 0);
+        slowsEarly(aim));
+  }
+
+  /** Only low pulls are slowed, since it takes climbs at full flow to tell drag from stiffness. */
+  private boolean slowsEarly(Torque aim) {
+    return rig.strategy() == Strategy.SLOW_THEN_DUMP
+        && cutShort > 0
+        && aim.si() < SLOWED_SHARE * rig.ratedTorque().si();
   }
 }
