@@ -35,6 +35,9 @@ public final class StaticPoints {
   /** The same with no run-in, where lever and knee act at once. It was set on simulated tongs. */
   private static final double CLAMPED_FORM_SHARE = 0.05;
 
+  /** The same where neither an encoder nor a climb at full flow shows how fast the jaw turned. */
+  private static final double SLOWED_FORM_SHARE = 0.2;
+
   private final List<Taken> taken;
   private final double zeroNm;
   private final Strategy strategy;
@@ -72,8 +75,15 @@ public final class StaticPoints {
         .filter(i -> found.get(i).isSound(taken.get(i).pull.ratedNm));
   }
 
+  /**
+   * A preload that was too brief is left out: its correction is that of a jolt, in any direction.
+   */
   private double meanCorrectionNm(List<BenchPull.Found> all) {
-    return sound().mapToDouble(i -> all.get(i).correctionNm()).average().orElse(0);
+    return sound()
+        .filter(i -> !taken.get(i).pull.isTooBrief())
+        .mapToDouble(i -> all.get(i).correctionNm())
+        .average()
+        .orElse(0);
   }
 
   private static <T> double median(List<T> all, ToDoubleFunction<T> figure) {
@@ -105,14 +115,25 @@ public final class StaticPoints {
     double[] zerosNm = taken.stream().mapToDouble(each -> each.pull.restTorque().si()).toArray();
     // The variance of a median is π/2 times that of a mean.
     variance += Math.PI / 2 * StatUtils.variance(zerosNm) / zerosNm.length;
-    boolean ranIn = fit.members().stream().anyMatch(member -> member.pull().hasRunIn());
-    double formNm = (ranIn ? FORM_SHARE : CLAMPED_FORM_SHARE) * usualNm;
+    double formNm = formShare() * usualNm;
     return new Conditions.Correction(
         tong.exp(COUPLING_LAG) + tong.get(COUPLING_DELAY) - tong.exp(PRESSURE_LAG),
         new Torque(usualNm),
         new Torque(Math.sqrt(Math.max(0, variance) + formNm * formNm)),
         new Torque(zeroNm),
         new Pressure(median(taken, each -> each.pull.restPressure().si())));
+  }
+
+  private double formShare() {
+    if (fit.members().stream().noneMatch(member -> member.pull().hasRunIn())) {
+      return CLAMPED_FORM_SHARE;
+    }
+    boolean speedHidden =
+        taken.stream()
+            .map(Taken::pull)
+            .filter(pull -> !pull.isTooBrief())
+            .allMatch(pull -> pull.angle.isEmpty() && pull.recording.setup().slowEarly());
+    return speedHidden ? SLOWED_FORM_SHARE : FORM_SHARE;
   }
 
   /**

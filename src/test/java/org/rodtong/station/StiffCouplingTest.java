@@ -11,8 +11,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rodtong.calibration.Conditions;
 import org.rodtong.calibration.Point;
+import org.rodtong.driver.Input;
 import org.rodtong.makeup.Strategy;
 import org.rodtong.problem.HardwareException;
 import org.rodtong.simulator.Easing;
@@ -49,13 +52,13 @@ class StiffCouplingTest {
     database.close();
   }
 
-  private List<Point> points(SteppedBench bench, double topNm) {
+  private GuidedRun.Measured measure(SteppedBench bench, double topNm) {
     RunPlan plan = new RunPlan(3, 1, 1, new Torque(300), new Torque(topNm), new Temperature(35));
     try (GuidedRun run = bench.open(database, new RunOrder("T", null, null, null, plan))) {
       while (!run.isComplete()) {
         run.pull();
       }
-      return run.measure().points();
+      return run.measure();
     }
   }
 
@@ -73,7 +76,7 @@ class StiffCouplingTest {
   void aSlowValveIsClosedEarlySoThatEachPullReachesItsStep(long seed) {
     SteppedBench bench = new SteppedBench(FAST, STIFF, Strategy.SLOW_THEN_DUMP, seed);
 
-    List<Point> points = points(bench, 800);
+    List<Point> points = measure(bench, 800).points();
 
     assertOnTheCurve(points, 1);
     assertThat(points.get(1).torque().si()).isCloseTo(550, withinPercentage(1));
@@ -82,16 +85,26 @@ class StiffCouplingTest {
     assertThat(bench.highestNm).isLessThan(840);
   }
 
+  @ParameterizedTest
+  @CsvSource({"false, 800, 0.2, 0.25", "true, 800, 0.01, 0.1", "false, 1800, 0.01, 0.1"})
+  void theCorrectionIsLessSureWithNoEncoderAndNoClimbAtFullFlow(
+      boolean encoder, double topNm, double least, double most) {
+    Input[] without = encoder ? new Input[0] : new Input[] {Input.ANGLE};
+    SteppedBench bench = new SteppedBench(FAST, STIFF, Strategy.SLOW_THEN_DUMP, 1, without);
+    Conditions.Correction correction = measure(bench, topNm).conditions().correction();
+    assertThat(correction.uncertainty().si() / correction.added().si()).isBetween(least, most);
+  }
+
   @Test
   void withOnlyADumpValveItIsAimedFurtherPastEachStep() {
     SteppedBench bench = new SteppedBench(FAST, STIFF, Strategy.DUMP_AHEAD, 1);
-    assertOnTheCurve(points(bench, 1800), 2);
+    assertOnTheCurve(measure(bench, 1800).points(), 2);
   }
 
   @Test
   void whereItMayGoNoFurtherAFewReadingsGiveNoPoint() {
     SteppedBench bench = new SteppedBench(FAST, STIFF, Strategy.DUMP_AHEAD, 1);
-    assertThatThrownBy(() -> points(bench, 800))
+    assertThatThrownBy(() -> measure(bench, 800))
         .isInstanceOf(HardwareException.class)
         .hasMessageContainingAll("too few readings", "slow it down");
     assertThat(bench.highestNm).isLessThan(840);
