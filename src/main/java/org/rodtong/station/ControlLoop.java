@@ -31,7 +31,7 @@ public final class ControlLoop {
   private record Basis(Setup setup, Memory memory) {}
 
   private final Hardware hardware;
-  private final Valves valves;
+  private final OutputWriter valves;
   private final TickBuilder ticks;
   private final AtomicReference<@Nullable Basis> toArm = new AtomicReference<>();
   private final AtomicBoolean toStop = new AtomicBoolean();
@@ -50,7 +50,7 @@ public final class ControlLoop {
   public ControlLoop(
       Hardware hardware, Equipment rig, Set<Output> fitted, @Nullable Duration watchdog) {
     this.hardware = hardware;
-    valves = new Valves(hardware, fitted, watchdog);
+    valves = new OutputWriter(hardware, fitted, watchdog);
     tickNanos = hardware.nanoTime();
     ticks = new TickBuilder(tickNanos);
     controller = Controller.safe(rig, 0);

@@ -19,7 +19,7 @@ record Flaw(String text, boolean grave) {
 
   /** Returns what is wrong with a pull that was to reach a step, or null. */
   static @Nullable Flaw of(
-      CouplingPull pull, GuidedRun.Next next, Ladder ladder, UnitSystem units) {
+      CouplingPull pull, GuidedRun.Next next, CalibrationPullLimits ladder, UnitSystem units) {
     double ratedNm = ladder.rig().ratedTorque().si();
     double ratedPa = ladder.rig().ratedPressure().si();
     double peakNm = pull.peakTorque().si();

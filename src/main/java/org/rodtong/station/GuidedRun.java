@@ -122,7 +122,9 @@ public final class GuidedRun implements AutoCloseable {
             sensor == null ? "" : sensor.name());
     RunLog earlier = order.plan() == null ? resumed(database, tong, bench) : null;
     RunPlan plan = earlier != null ? earlier.plan() : Objects.requireNonNull(order.plan());
-    Ladder ladder = Ladder.of(Fittings.equipment(profile), plan, tong, coupling, sensor, units);
+    CalibrationPullLimits ladder =
+        CalibrationPullLimits.of(
+            ProfileMapping.equipment(profile), plan, tong, coupling, sensor, units);
     profile.warnings().forEach(crew::warn);
     Claim claim = Claim.onTong(database, tong.name());
     Station station = null;
@@ -177,7 +179,7 @@ public final class GuidedRun implements AutoCloseable {
 
   /** Returns the pull that {@link #pull} will make, in a run that is not complete. */
   public Next next() {
-    Ladder ladder = sheet.ladder();
+    CalibrationPullLimits ladder = sheet.ladder();
     int slot = sheet.nextSlot();
     int step = slot == RunSheet.PRELOAD ? 0 : sheet.stepOf(slot) + 1;
     Torque torque = step == 0 ? ladder.preload() : ladder.step(step - 1);
@@ -219,7 +221,7 @@ public final class GuidedRun implements AutoCloseable {
   }
 
   private Made record(Next next, Recording recording) {
-    Ladder ladder = sheet.ladder();
+    CalibrationPullLimits ladder = sheet.ladder();
     CouplingPull pull = new CouplingPull(recording);
     Finding fault = station.fault();
     Flaw flaw = fault != null ? new Flaw(fault.text(), true) : Flaw.of(pull, next, ladder, units);

@@ -107,7 +107,7 @@ record Permit(
                 : new Temperature(
                     Math.max(range.coldest().si(), Math.min(range.warmest().si(), oil.si())));
     return new Setup(
-        Fittings.equipment(profile),
+        ProfileMapping.equipment(profile),
         new Rod(taper, target.size().shoulderDiameter(), shoulders, card),
         window,
         target.torque(),

@@ -41,7 +41,7 @@ final class Rehearsal {
   private Rehearsal() {}
 
   static void before(Profile profile) {
-    Strategy strategy = Fittings.equipment(profile).strategy();
+    Strategy strategy = ProfileMapping.equipment(profile).strategy();
     if (!REHEARSED.add(strategy)) {
       return;
     }

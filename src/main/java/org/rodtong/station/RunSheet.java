@@ -23,11 +23,11 @@ final class RunSheet {
   /** The number of the pull that counts, for each place that has one. */
   private final Map<Integer, Integer> filled = new TreeMap<>();
 
-  private Ladder ladder;
+  private CalibrationPullLimits ladder;
   private int preloadsLeft;
   private @Nullable StaticPoints analysed;
 
-  RunSheet(Ladder ladder, List<RunLog.Logged> earlier) {
+  RunSheet(CalibrationPullLimits ladder, List<RunLog.Logged> earlier) {
     this.ladder = ladder;
     preloadsLeft = ladder.plan().preloads();
     earlier.forEach(this::add);
@@ -35,7 +35,7 @@ final class RunSheet {
     preloadsLeft = Math.max(1, preloadsLeft);
   }
 
-  Ladder ladder() {
+  CalibrationPullLimits ladder() {
     return ladder;
   }
 

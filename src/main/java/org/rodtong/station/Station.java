@@ -42,7 +42,7 @@ public final class Station implements AutoCloseable {
   private final @Nullable Thread thread;
 
   /** Each pull adds a handful, and no pull is armed until those of the last have been taken. */
-  private final BlockingQueue<Happening> happenings = new LinkedBlockingQueue<>();
+  private final BlockingQueue<LoopEvent> happenings = new LinkedBlockingQueue<>();
 
   private volatile Controller state;
   private volatile boolean closing;
@@ -54,8 +54,9 @@ public final class Station implements AutoCloseable {
   private Station(Profile profile, Hardware hardware, boolean live) {
     this.profile = profile;
     this.hardware = hardware;
-    equipment = Fittings.equipment(profile);
-    loop = new ControlLoop(hardware, equipment, Fittings.outputs(profile), profile.watchdog());
+    equipment = ProfileMapping.equipment(profile);
+    loop =
+        new ControlLoop(hardware, equipment, ProfileMapping.outputs(profile), profile.watchdog());
     state = Controller.safe(equipment, 0);
     thread = live ? new Thread(this::runLoop, "control loop") : null;
   }
@@ -156,26 +157,26 @@ public final class Station implements AutoCloseable {
 
   private Optional<FinishedPull> await(BooleanSupplier valid, Crew crew, Runnable onStart) {
     while (true) {
-      Happening happening = next();
+      LoopEvent happening = next();
       if (happening == null) {
         if (!valid.getAsBoolean()) {
           loop.disarm();
         }
-      } else if (happening instanceof Happening.Disarmed) {
+      } else if (happening instanceof LoopEvent.Disarmed) {
         return Optional.empty();
-      } else if (happening instanceof Happening.Finished finished) {
+      } else if (happening instanceof LoopEvent.Finished finished) {
         return Optional.of(finished.pull());
-      } else if (happening instanceof Happening.Faulted faulted) {
+      } else if (happening instanceof LoopEvent.Faulted faulted) {
         throw new HardwareException(faulted.fault().text());
-      } else if (happening instanceof Happening.Started) {
+      } else if (happening instanceof LoopEvent.Started) {
         onStart.run();
-      } else if (happening instanceof Happening.Armed armed) {
+      } else if (happening instanceof LoopEvent.Armed armed) {
         armed.warnings().forEach(warning -> crew.warn(warning.text()));
         crew.tell(
             equipment.strategy() == Strategy.RECORD_ONLY
                 ? "Recording. Pull when ready."
                 : "Armed. Pull when ready.");
-      } else if (happening instanceof Happening.Alarm) {
+      } else if (happening instanceof LoopEvent.Alarm) {
         crew.alarm("RELEASE THE LEVER: the dump valve has not opened.");
       } else {
         crew.tell("Waiting for the lever to be in neutral and the tong at rest.");
@@ -192,7 +193,7 @@ public final class Station implements AutoCloseable {
   }
 
   /** Returns the next happening, or null after a tenth of a second without one. */
-  private @Nullable Happening next() {
+  private @Nullable LoopEvent next() {
     long sinceNanos = hardware.nanoTime();
     while (thread == null
         && happenings.isEmpty()
@@ -231,7 +232,7 @@ public final class Station implements AutoCloseable {
               "The control loop failed: " + defect + ".",
               "Release the lever, and report this.");
       crash = finding;
-      happenings.add(new Happening.Faulted(finding));
+      happenings.add(new LoopEvent.Faulted(finding));
       Logger.getLogger(Station.class.getName()).log(Level.SEVERE, "The loop failed", defect);
     }
   }
@@ -241,12 +242,12 @@ public final class Station implements AutoCloseable {
     Controller now = loop.turn();
     state = now;
     if (now.outputs().alarm() && !alarmed) {
-      happenings.add(new Happening.Alarm());
+      happenings.add(new LoopEvent.Alarm());
     }
     alarmed |= now.outputs().alarm();
     FinishedPull finished = now.finished();
     if (finished != null) {
-      happenings.add(new Happening.Finished(finished));
+      happenings.add(new LoopEvent.Finished(finished));
     }
     if (now.phase() != before) {
       entered(now, before);
@@ -254,7 +255,7 @@ public final class Station implements AutoCloseable {
         && !toldWaiting
         && hardware.nanoTime() - waitingSinceNanos > WAITING_NANOS) {
       toldWaiting = true;
-      happenings.add(new Happening.KeptWaiting());
+      happenings.add(new LoopEvent.KeptWaiting());
     }
   }
 
@@ -265,13 +266,13 @@ public final class Station implements AutoCloseable {
       toldWaiting = false;
       alarmed = false;
     } else if (now.phase() == Phase.ARMED) {
-      happenings.add(new Happening.Armed(now.warnings()));
+      happenings.add(new LoopEvent.Armed(now.warnings()));
     } else if (now.phase() == Phase.SAFE && (before == Phase.ARMED || before == Phase.WAITING)) {
-      happenings.add(new Happening.Disarmed());
+      happenings.add(new LoopEvent.Disarmed());
     } else if (now.phase() == Phase.PULLING) {
-      happenings.add(new Happening.Started());
+      happenings.add(new LoopEvent.Started());
     } else if (now.phase() == Phase.FAULT && fault != null) {
-      happenings.add(new Happening.Faulted(fault));
+      happenings.add(new LoopEvent.Faulted(fault));
     }
   }
 

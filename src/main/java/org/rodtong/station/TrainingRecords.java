@@ -53,7 +53,7 @@ public final class TrainingRecords {
     }
     Rig rig = new Rig(TongSpec.typical(), TrainingRig.TEST_COUPLING, 0);
     rig.pauseBetweenJoints(0);
-    SteppedLink link = new SteppedLink(rig, Fittings.inputs(profile), 0);
+    SteppedLink link = new SteppedLink(rig, ProfileMapping.inputs(profile), 0);
     Function<Profile, Station> connect = same -> Station.stepped(same, link);
     Crew crew = new Unattended(alarm -> {});
     try (GuidedRun run =

@@ -310,7 +310,7 @@ class SafetyRulesTest {
         order,
         UnitSystem.SI,
         crew,
-        opened -> Station.stepped(opened, new Watched(Fittings.inputs(opened))));
+        opened -> Station.stepped(opened, new Watched(ProfileMapping.inputs(opened))));
   }
 
   /** The stepped link, with a hook on each poll and a record of what is written to run. */

@@ -15,8 +15,8 @@ import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Strategy;
 
 /** Reads from a profile what the controller needs to know of the rig. */
-final class Fittings {
-  private Fittings() {}
+final class ProfileMapping {
+  private ProfileMapping() {}
 
   static Equipment equipment(Profile profile) {
     Map<Signal, Duration> limits = new EnumMap<>(Signal.class);

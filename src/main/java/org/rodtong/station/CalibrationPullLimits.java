@@ -31,7 +31,7 @@ import org.rodtong.units.UnitSystem;
  * @param sound the pulls so far in which the coupling answered the pressure
  * @param cutShort how many pulls the controller has stopped too early to give a point
  */
-record Ladder(
+record CalibrationPullLimits(
     Equipment rig,
     RunPlan plan,
     Torque limit,
@@ -62,7 +62,7 @@ record Ladder(
   /** The usual drag of a tong, as a share of its rating. */
   private static final double DRAG_SHARE = 0.02;
 
-  static Ladder of(
+  static CalibrationPullLimits of(
       Equipment rig,
       RunPlan plan,
       Tong tong,
@@ -81,7 +81,8 @@ record Ladder(
                 rig.ratedPressure().si(),
                 tong.ratedPressure() == null ? null : tong.ratedPressure().si(),
                 sensor));
-    Ladder ladder = new Ladder(rig, plan, limit, pressureLimit, List.of(), 0);
+    CalibrationPullLimits ladder =
+        new CalibrationPullLimits(rig, plan, limit, pressureLimit, List.of(), 0);
     if (plan.top() != null && plan.top().si() > limit.si()) {
       throw new BadInputException(
           "The top step of %s is above the %s that the tong and the coupling are rated for. Lower it."
@@ -112,20 +113,20 @@ record Ladder(
         .reduce(rated, Math::min);
   }
 
-  Ladder plus(CouplingPull pull) {
+  CalibrationPullLimits plus(CouplingPull pull) {
     // Low pulls that the rotor coasted through give a poor curve, which a higher one replaces.
     List<CouplingPull> more =
         new ArrayList<>(agrees(pull) || contradicts(pull) ? sound : List.of());
     more.add(pull);
-    return new Ladder(rig, plan, limit, pressureLimit, more, cutShort);
+    return new CalibrationPullLimits(rig, plan, limit, pressureLimit, more, cutShort);
   }
 
   /**
    * Aims further past each step from now on, and slows the run-in of low pulls, as a fast tong on a
    * stiff coupling needs.
    */
-  Ladder bolder() {
-    return new Ladder(rig, plan, limit, pressureLimit, sound, cutShort + 1);
+  CalibrationPullLimits bolder() {
+    return new CalibrationPullLimits(rig, plan, limit, pressureLimit, sound, cutShort + 1);
   }
 
   /** Returns whether two pulls have agreed on the curve. */

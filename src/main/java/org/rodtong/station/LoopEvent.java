@@ -5,22 +5,22 @@ import org.rodtong.makeup.Finding;
 import org.rodtong.makeup.FinishedPull;
 
 /** What the control loop reports to the rest of the program, in the order in which it happened. */
-sealed interface Happening {
+sealed interface LoopEvent {
   /** Asked to arm, and kept waiting by the lever or the pressure. */
-  record KeptWaiting() implements Happening {}
+  record KeptWaiting() implements LoopEvent {}
 
-  record Armed(List<Finding> warnings) implements Happening {}
+  record Armed(List<Finding> warnings) implements LoopEvent {}
 
   /** The permission was taken back before the pull began. */
-  record Disarmed() implements Happening {}
+  record Disarmed() implements LoopEvent {}
 
-  record Started() implements Happening {}
+  record Started() implements LoopEvent {}
 
   /** The tong is under pressure though run is off. */
-  record Alarm() implements Happening {}
+  record Alarm() implements LoopEvent {}
 
-  record Finished(FinishedPull pull) implements Happening {}
+  record Finished(FinishedPull pull) implements LoopEvent {}
 
   /** A fault has latched. If it cut a pull short, that pull is reported first. */
-  record Faulted(Finding fault) implements Happening {}
+  record Faulted(Finding fault) implements LoopEvent {}
 }

@@ -9,7 +9,7 @@ import org.rodtong.makeup.Outputs;
 import org.rodtong.units.Pressure;
 
 /** Carries the controller's outputs to the hardware, and keeps {@code run} refreshed. */
-final class Valves {
+final class OutputWriter {
   /** Without a watchdog, a loop that pauses for this long has still lost track of the tong. */
   private static final Duration LONGEST_PAUSE = Duration.ofMillis(400);
 
@@ -25,7 +25,7 @@ final class Valves {
   private long runWrittenNanos;
   private long reliefWrittenNanos;
 
-  Valves(Hardware hardware, Set<Output> fitted, @Nullable Duration watchdog) {
+  OutputWriter(Hardware hardware, Set<Output> fitted, @Nullable Duration watchdog) {
     this.hardware = hardware;
     this.fitted = fitted;
     expiryNanos = (watchdog == null ? LONGEST_PAUSE : watchdog).toNanos();
