@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 
 /** The stored form of a {@link Memory}. Every number keeps all its bits. */
 final class MemoryCodec {
-  private static final int VERSION = 1;
+  static final int VERSION = 1;
 
   private MemoryCodec() {}
 
@@ -19,7 +19,7 @@ final class MemoryCodec {
   }
 
   static Memory decode(byte[] bytes) {
-    return Bytes.unpack("tong memory", VERSION, bytes, MemoryCodec::read);
+    return Bytes.unpack("tong memory", VERSION, bytes, in -> read(in, bytes[0]));
   }
 
   static void write(DataOutputStream out, Memory memory) throws IOException {
@@ -46,7 +46,10 @@ final class MemoryCodec {
     out.writeInt(memory.taper.strays());
   }
 
-  static Memory read(DataInputStream in) throws IOException {
+  static Memory read(DataInputStream in, int version) throws IOException {
+    if (version != VERSION) {
+      throw new IOException("No such version of a memory: " + version);
+    }
     Strategy strategy = Strategy.valueOf(in.readUTF());
     String calibration = in.readUTF();
     double[] means = new double[LEARNED.size()];

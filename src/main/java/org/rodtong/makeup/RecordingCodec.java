@@ -7,6 +7,8 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rodtong.units.Pressure;
 
 /**
@@ -14,8 +16,10 @@ import org.rodtong.units.Pressure;
  * holds differences from one tick to the next, which are small and alike, and so compress well.
  */
 final class RecordingCodec {
-  private static final int VERSION = 2;
-  private static final int SIGNALS = 6;
+  private static final int VERSION = 3;
+
+  /** The first version that names its fields and signals. */
+  private static final int NAMED = 3;
 
   private static final int TIME = 0;
   private static final int PRESENCE = 1;
@@ -23,9 +27,6 @@ final class RecordingCodec {
   private static final int RELIEF = 3;
   private static final int TEXT = 4;
   private static final int FIRST_AGE = 5;
-  private static final int FIRST_VALUE = FIRST_AGE + SIGNALS;
-  private static final int COLUMNS = FIRST_VALUE + SIGNALS;
-
   private static final int RUN = 1;
   private static final int SLOW = 2;
   private static final int ALARM = 4;
@@ -33,16 +34,29 @@ final class RecordingCodec {
   private static final int HAS_FAILURE = 16;
   private static final int COMMAND_SHIFT = 5;
 
-  /** The value last written or read in each column of differences. */
-  private final long[] last = new long[COLUMNS];
+  /** The signals that have columns, in their order. */
+  private final List<Signal> signals;
 
-  private RecordingCodec() {}
+  private final int firstValue;
+
+  /** The value last written or read in each column of differences. */
+  private final long[] last;
+
+  private RecordingCodec(List<Signal> signals) {
+    this.signals = signals;
+    firstValue = FIRST_AGE + signals.size();
+    last = new long[firstValue + signals.size()];
+  }
 
   static byte[] encode(Recording recording) {
     return Bytes.pack(
         VERSION,
         out -> {
-          SetupCodec.write(out, recording.setup());
+          List<Signal> signals = List.of(Signal.values());
+          SetupCodec.fields(recording.setup())
+              .put("signals", signals.stream().map(Signal::name).collect(Collectors.joining(" ")))
+              .write(out);
+          out.writeByte(MemoryCodec.VERSION);
           MemoryCodec.write(out, recording.memory());
           out.writeDouble(recording.zeroPa());
           out.writeInt(recording.leadIn().size());
@@ -50,7 +64,7 @@ final class RecordingCodec {
           List<Recording.Step> steps = new ArrayList<>();
           recording.leadIn().forEach(tick -> steps.add(new Recording.Step(tick, Outputs.OFF)));
           steps.addAll(recording.steps());
-          new RecordingCodec().writeColumns(out, steps);
+          new RecordingCodec(signals).writeColumns(out, steps);
         });
   }
 
@@ -60,14 +74,21 @@ final class RecordingCodec {
         VERSION,
         bytes,
         in -> {
-          Setup setup = SetupCodec.read(in, bytes[0]);
-          Memory memory = MemoryCodec.read(in);
+          Fields named = bytes[0] < NAMED ? null : Fields.read(in);
+          Setup setup =
+              named == null ? FirstSetupFormat.read(in, bytes[0]) : SetupCodec.setup(named);
+          List<Signal> signals =
+              named == null
+                  ? FirstSetupFormat.SIGNALS
+                  : Stream.of(named.text("signals").split(" ")).map(Signal::valueOf).toList();
+          Memory memory = MemoryCodec.read(in, named == null ? 1 : in.readUnsignedByte());
           double zeroPa = in.readDouble();
           int leadIn = in.readInt();
           if (leadIn < 1) {
             throw new IOException("No tick starts the pull");
           }
-          List<Recording.Step> steps = new RecordingCodec().readColumns(in, leadIn + in.readInt());
+          List<Recording.Step> steps =
+              new RecordingCodec(signals).readColumns(in, leadIn + in.readInt());
           return new Recording(
               setup,
               memory,
@@ -78,9 +99,9 @@ final class RecordingCodec {
   }
 
   private void writeColumns(DataOutputStream out, List<Recording.Step> steps) throws IOException {
-    ByteArrayOutputStream[] buffers = new ByteArrayOutputStream[COLUMNS];
-    DataOutputStream[] columns = new DataOutputStream[COLUMNS];
-    for (int i = 0; i < COLUMNS; i++) {
+    ByteArrayOutputStream[] buffers = new ByteArrayOutputStream[last.length];
+    DataOutputStream[] columns = new DataOutputStream[last.length];
+    for (int i = 0; i < last.length; i++) {
       buffers[i] = new ByteArrayOutputStream();
       columns[i] = new DataOutputStream(buffers[i]);
     }
@@ -98,10 +119,10 @@ final class RecordingCodec {
     writeDifference(columns, TIME, tick.micros());
     int presence = 0;
     for (Reading reading : tick.readings()) {
-      int signal = reading.signal().ordinal();
+      int signal = signals.indexOf(reading.signal());
       presence |= (reading.changed() ? 3 : 1) << (2 * signal);
       Bytes.writeSmall(columns[FIRST_AGE + signal], tick.micros() - reading.micros());
-      writeDifference(columns, FIRST_VALUE + signal, reading.counts());
+      writeDifference(columns, firstValue + signal, reading.counts());
     }
     Bytes.writeSmall(columns[PRESENCE], presence);
     Pressure relief = outputs.relief();
@@ -124,8 +145,8 @@ final class RecordingCodec {
   }
 
   private List<Recording.Step> readColumns(DataInputStream in, int count) throws IOException {
-    DataInputStream[] columns = new DataInputStream[COLUMNS];
-    for (int i = 0; i < COLUMNS; i++) {
+    DataInputStream[] columns = new DataInputStream[last.length];
+    for (int i = 0; i < last.length; i++) {
       columns[i] = new DataInputStream(new ByteArrayInputStream(Bytes.readBlock(in)));
     }
     List<Recording.Step> steps = new ArrayList<>();
@@ -139,15 +160,15 @@ final class RecordingCodec {
     long micros = readDifference(columns, TIME);
     long presence = Bytes.readSmall(columns[PRESENCE]);
     List<Reading> readings = new ArrayList<>();
-    for (int signal = 0; signal < SIGNALS; signal++) {
+    for (int signal = 0; signal < signals.size(); signal++) {
       long bits = (presence >> (2 * signal)) & 3;
       if (bits != 0) {
         long readMicros = micros - Bytes.readSmall(columns[FIRST_AGE + signal]);
         readings.add(
             new Reading(
-                Signal.values()[signal],
+                signals.get(signal),
                 readMicros,
-                readDifference(columns, FIRST_VALUE + signal),
+                readDifference(columns, firstValue + signal),
                 bits == 3));
       }
     }

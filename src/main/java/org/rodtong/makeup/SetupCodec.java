@@ -1,128 +1,120 @@
 package org.rodtong.makeup;
 
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.calibration.TorqueCurve;
 import org.rodtong.units.Length;
 import org.rodtong.units.Pressure;
-import org.rodtong.units.Quantity;
 import org.rodtong.units.Speed;
 import org.rodtong.units.Temperature;
 import org.rodtong.units.Torque;
 
-/** The stored form of a {@link Setup}, within a recording. A missing number is NaN, or −1 ns. */
+/** The stored form of a {@link Setup}, within a recording. Numbers are in SI units. */
 final class SetupCodec {
   private SetupCodec() {}
 
-  static void write(DataOutputStream out, Setup setup) throws IOException {
+  static Fields fields(Setup setup) {
     Equipment rig = setup.rig();
-    out.writeUTF(rig.strategy().name());
-    write(out, rig.ratedTorque(), rig.ratedPressure());
-    write(out, rig.valveDelay());
-    write(out, rig.frozenAfter());
-    for (Signal signal : Signal.values()) {
-      write(out, rig.silenceLimits().get(signal));
-    }
     Rod rod = setup.rod();
     CardWindow card = rod.card();
-    out.writeUTF(rod.taper());
-    write(out, rod.shoulderDiameter());
-    out.writeByte(rod.shoulders());
-    write(out, card == null ? null : card.minimum(), card == null ? null : card.maximum());
-    write(
-        out,
-        setup.window().target(),
-        setup.window().lowest(),
-        setup.window().highest(),
-        setup.stopAt());
-    out.writeUTF(setup.calibration());
     TorqueCurve curve = setup.curve();
-    out.writeDouble(curve.constant());
-    out.writeDouble(curve.linear());
-    out.writeDouble(curve.quadratic());
-    write(
-        out,
-        curve.lowest(),
-        curve.highest(),
-        setup.curveSpeed(),
-        setup.curveOil(),
-        setup.couplingLimit());
-    out.writeBoolean(setup.slowEarly());
-  }
-
-  /** Reads the setup of a trace. Version 1 ends with the coupling's limit. */
-  static Setup read(DataInputStream in, int version) throws IOException {
-    return new Setup(
-        new Equipment(
-            Strategy.valueOf(in.readUTF()),
-            torque(in),
-            pressure(in),
-            duration(in),
-            duration(in),
-            limits(in)),
-        new Rod(in.readUTF(), new Length(in.readDouble()), in.readByte(), card(in)),
-        new Window(torque(in), torque(in), torque(in)),
-        torque(in),
-        in.readUTF(),
-        new TorqueCurve(
-            in.readDouble(), in.readDouble(), in.readDouble(), pressure(in), pressure(in)),
-        new Speed(in.readDouble()),
-        optional(in, Temperature::new),
-        optional(in, Torque::new),
-        version > 1 && in.readBoolean());
-  }
-
-  private static void write(DataOutputStream out, @Nullable Quantity... quantities)
-      throws IOException {
-    for (Quantity quantity : quantities) {
-      out.writeDouble(quantity == null ? Double.NaN : quantity.si());
+    Fields fields =
+        new Fields()
+            .put("strategy", rig.strategy().name())
+            .put("rated_torque", rig.ratedTorque())
+            .put("rated_pressure", rig.ratedPressure())
+            .put("valve_delay_ns", nanos(rig.valveDelay()))
+            .put("frozen_after_ns", nanos(rig.frozenAfter()))
+            .put("taper", rod.taper())
+            .put("shoulder_diameter", rod.shoulderDiameter())
+            .put("shoulders", rod.shoulders())
+            .put("card_minimum", card == null ? null : card.minimum())
+            .put("card_maximum", card == null ? null : card.maximum())
+            .put("target", setup.window().target())
+            .put("lowest", setup.window().lowest())
+            .put("highest", setup.window().highest())
+            .put("stop_at", setup.stopAt())
+            .put("calibration", setup.calibration())
+            .put("curve_constant", curve.constant())
+            .put("curve_linear", curve.linear())
+            .put("curve_quadratic", curve.quadratic())
+            .put("curve_lowest", curve.lowest())
+            .put("curve_highest", curve.highest())
+            .put("curve_speed", setup.curveSpeed())
+            .put("curve_oil", setup.curveOil())
+            .put("coupling_limit", setup.couplingLimit())
+            .put("slow_early", setup.slowEarly() ? 1 : Double.NaN);
+    for (Signal signal : Signal.values()) {
+      fields.put(silenceName(signal), nanos(rig.silenceLimits().get(signal)));
     }
+    return fields;
   }
 
-  private static void write(DataOutputStream out, @Nullable Duration duration) throws IOException {
-    Bytes.writeSmall(out, Objects.requireNonNullElse(duration, Duration.ofNanos(-1)).toNanos());
+  static Setup setup(Fields fields) throws IOException {
+    Length cardMinimum = optional(fields, "card_minimum", Length::new);
+    return new Setup(
+        equipment(fields),
+        new Rod(
+            fields.text("taper"),
+            new Length(fields.number("shoulder_diameter")),
+            (int) fields.number("shoulders"),
+            cardMinimum == null
+                ? null
+                : new CardWindow(cardMinimum, new Length(fields.number("card_maximum")))),
+        new Window(
+            new Torque(fields.number("target")),
+            new Torque(fields.number("lowest")),
+            new Torque(fields.number("highest"))),
+        new Torque(fields.number("stop_at")),
+        fields.text("calibration"),
+        new TorqueCurve(
+            fields.number("curve_constant"),
+            fields.number("curve_linear"),
+            fields.number("curve_quadratic"),
+            new Pressure(fields.number("curve_lowest")),
+            new Pressure(fields.number("curve_highest"))),
+        new Speed(fields.number("curve_speed")),
+        optional(fields, "curve_oil", Temperature::new),
+        optional(fields, "coupling_limit", Torque::new),
+        fields.number("slow_early", 0) != 0);
   }
 
-  private static @Nullable Duration duration(DataInputStream in) throws IOException {
-    long nanos = Bytes.readSmall(in);
-    return nanos < 0 ? null : Duration.ofNanos(nanos);
-  }
-
-  private static Map<Signal, Duration> limits(DataInputStream in) throws IOException {
+  private static Equipment equipment(Fields fields) throws IOException {
     Map<Signal, Duration> limits = new EnumMap<>(Signal.class);
     for (Signal signal : Signal.values()) {
-      Duration limit = duration(in);
+      Duration limit = duration(fields, silenceName(signal));
       if (limit != null) {
         limits.put(signal, limit);
       }
     }
-    return limits;
+    return new Equipment(
+        Strategy.valueOf(fields.text("strategy")),
+        new Torque(fields.number("rated_torque")),
+        new Pressure(fields.number("rated_pressure")),
+        duration(fields, "valve_delay_ns"),
+        duration(fields, "frozen_after_ns"),
+        limits);
   }
 
-  private static @Nullable CardWindow card(DataInputStream in) throws IOException {
-    Length minimum = new Length(in.readDouble());
-    Length maximum = new Length(in.readDouble());
-    return Double.isNaN(minimum.si()) ? null : new CardWindow(minimum, maximum);
+  private static String silenceName(Signal signal) {
+    return "silence_ns." + signal.name().toLowerCase(Locale.ROOT);
   }
 
-  private static <T> @Nullable T optional(DataInputStream in, DoubleFunction<T> type)
-      throws IOException {
-    double si = in.readDouble();
+  private static double nanos(@Nullable Duration duration) {
+    return duration == null ? Double.NaN : (double) duration.toNanos();
+  }
+
+  private static @Nullable Duration duration(Fields fields, String name) {
+    return optional(fields, name, nanos -> Duration.ofNanos((long) nanos));
+  }
+
+  private static <T> @Nullable T optional(Fields fields, String name, DoubleFunction<T> type) {
+    double si = fields.number(name, Double.NaN);
     return Double.isNaN(si) ? null : type.apply(si);
-  }
-
-  private static Torque torque(DataInputStream in) throws IOException {
-    return new Torque(in.readDouble());
-  }
-
-  private static Pressure pressure(DataInputStream in) throws IOException {
-    return new Pressure(in.readDouble());
   }
 }

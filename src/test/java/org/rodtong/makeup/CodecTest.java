@@ -176,7 +176,7 @@ class CodecTest {
   void aDamagedOrNewerTraceIsRefusedInWords() throws IOException {
     byte[] whole = resource("trace-format-1.bin");
     byte[] newer = whole.clone();
-    newer[0] = 3;
+    newer[0] = 99;
 
     assertThatThrownBy(() -> Recording.decode(newer))
         .isInstanceOf(BadInputException.class)
