@@ -155,7 +155,7 @@ final class ProbeCommand extends BaseCommand {
           case TORQUE -> "value_nm";
           case ANGLE -> "value_deg";
           case OIL_TEMPERATURE -> "value_c";
-          case LEVER, ESTOP -> "on";
+          case LEVER, ESTOP, REVERSE -> "on";
         };
     Values values = signal.values();
     Dimension dimension = dimension(signal.input());
@@ -184,7 +184,7 @@ final class ProbeCommand extends BaseCommand {
       case TORQUE -> Dimension.TORQUE;
       case ANGLE -> Dimension.ANGLE;
       case OIL_TEMPERATURE -> Dimension.TEMPERATURE;
-      case LEVER, ESTOP -> null;
+      case LEVER, ESTOP, REVERSE -> null;
     };
   }
 

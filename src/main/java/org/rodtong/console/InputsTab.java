@@ -156,7 +156,7 @@ final class InputsTab implements Screen {
       case TORQUE -> desk.show(new Torque(si));
       case ANGLE -> desk.show(new Angle(si));
       case OIL_TEMPERATURE -> desk.show(new Temperature(si));
-      case LEVER, ESTOP -> desk.text(si == 0 ? "hardware.off" : "hardware.on");
+      case LEVER, ESTOP, REVERSE -> desk.text(si == 0 ? "hardware.off" : "hardware.on");
     };
   }
 }

@@ -17,5 +17,8 @@ public enum Input {
   LEVER,
 
   /** 1 while the wired emergency stop is pressed. */
-  ESTOP
+  ESTOP,
+
+  /** 1 while the lever is towards break-out. */
+  REVERSE
 }

@@ -53,7 +53,7 @@ final class Schedule {
     this.wiring = wiring;
     sensors = wiring.inputs().stream().map(spec -> new Sensor(spec, wiring.link())).toList();
     fast = round(merge, List.of(Input.PRESSURE, Input.TORQUE, Input.ANGLE));
-    switches = round(merge, List.of(Input.LEVER, Input.ESTOP));
+    switches = round(merge, List.of(Input.LEVER, Input.ESTOP, Input.REVERSE));
     temperature = round(merge, List.of(Input.OIL_TEMPERATURE));
     long pollNanos = wiring.link().poll().toNanos();
     long shareNanos = fast.polls.isEmpty() ? 0 : SWITCH_SHARE * switches.costNanos;
@@ -128,7 +128,7 @@ final class Schedule {
     return switch (input) {
       case PRESSURE, TORQUE, ANGLE ->
           cycleNanos() + Math.max(switches.costNanos, temperature.costNanos) + writesNanos;
-      case LEVER, ESTOP -> switches.periodNanos + queueNanos;
+      case LEVER, ESTOP, REVERSE -> switches.periodNanos + queueNanos;
       case OIL_TEMPERATURE -> temperature.periodNanos + queueNanos;
     };
   }

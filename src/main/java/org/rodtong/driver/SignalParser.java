@@ -42,7 +42,7 @@ final class SignalParser {
           case TORQUE -> scale(Dimension.TORQUE, true);
           case ANGLE -> scale(Dimension.ANGLE, false);
           case OIL_TEMPERATURE -> scale(Dimension.TEMPERATURE, false);
-          case LEVER, ESTOP -> null;
+          case LEVER, ESTOP, REVERSE -> null;
         };
     if (scale == null) {
       signal.forbid(NUMBER, "a switch");

@@ -1,13 +1,14 @@
 package org.rodtong.makeup;
 
-/** The controller's inputs. Stored recordings depend on the order. */
+/** The controller's inputs. Stored recordings know each by its name. */
 public enum Signal {
   PRESSURE("pressure", 100),
   ANGLE("angle", Math.toRadians(0.01)),
   COUPLING_TORQUE("test coupling", 0.01),
   OIL_TEMPERATURE("oil temperature", 0.1),
   LEVER("lever", 1),
-  ESTOP("emergency-stop", 1);
+  ESTOP("emergency-stop", 1),
+  REVERSE("reverse", 1);
 
   final String label;
 

@@ -2,6 +2,7 @@ package org.rodtong.simulator;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 
 /**
  * One joint.
@@ -12,37 +13,57 @@ import java.util.random.RandomGenerator;
  */
 record Joint(DoubleUnaryOperator resistance, double shoulderRad, double letGoRad) {
 
-  static Joint draw(RodSpec rod, Defect defect, RandomGenerator random) {
+  static Joint draw(RodSpec rod, Defect defect, JointTraits traits, RandomGenerator random) {
     double target = rod.target().si();
     double turn = rod.turn().si() * random.nextDouble(0.9, 1.1);
     double runIn = Math.max(5, Math.min(30, rod.runIn().si() + random.nextDouble(-5, 5)));
-    double shoulder = rod.runInAngle().si() * random.nextDouble(0.75, 1.25);
+    double usualSpin = rod.runInAngle().si() * random.nextDouble(0.75, 1.25);
     double knee = rod.kneeShare() * turn * random.nextDouble(0.8, 1.2);
-    double stiffness = (target - runIn) / (knee * rod.knee().area(turn / knee));
-    DoubleUnaryOperator preload = a -> stiffness * knee * rod.knee().area((a - shoulder) / knee);
+    double stiffness = traits.friction() * (target - runIn) / (knee * rod.knee().area(turn / knee));
+    DoubleUnaryOperator squeeze = past -> stiffness * knee * rod.knee().area(past / knee);
+    double shoulder =
+        Double.isNaN(traits.spinRad())
+            ? usualSpin
+            : traits.spinRad() - angleAt(squeeze, traits.wrenchedNm());
+    DoubleUnaryOperator straight = a -> squeeze.applyAsDouble(a - shoulder);
+    DoubleUnaryOperator preload = a -> traits.bent(straight.applyAsDouble(a), target);
     double takeUp = rod.takeUp().si();
-    DoubleUnaryOperator sound =
-        a -> (a < takeUp ? runIn * a / takeUp : runIn) + preload.applyAsDouble(a);
+    DoubleUnaryOperator thread =
+        a -> (a < takeUp ? runIn * a / takeUp : runIn) + traits.wobbleNm(a);
+    DoubleUnaryOperator sound = a -> thread.applyAsDouble(a) + preload.applyAsDouble(a);
+    double wholeTurn = angleAt(past -> preload.applyAsDouble(shoulder + past), target - runIn);
     DoubleUnaryOperator resistance =
         switch (defect) {
           case NONE, RELEASED_EARLY, NO_SHOULDER -> sound;
           case CROSS_THREAD -> crossed(runIn, stiffness, random);
           case GALLED -> galled(runIn, preload, target, random);
-          case JAW_SLIP -> slipping(sound, shoulder + turn * random.nextDouble(0.4, 0.85), random);
+          case JAW_SLIP ->
+              slipping(sound, shoulder + wholeTurn * random.nextDouble(0.4, 0.85), random);
           case YIELDING -> yielding(sound, target, random);
           case WET -> {
             double friction = random.nextDouble(0.55, 0.72);
-            yield a -> friction * sound.applyAsDouble(a);
+            yield a ->
+                friction * thread.applyAsDouble(a)
+                    + traits.bent(friction * straight.applyAsDouble(a), target);
           }
           case ALREADY_TIGHT -> tight(runIn, stiffness, target, random);
         };
     double letGo =
         switch (defect) {
-          case RELEASED_EARLY -> shoulder + turn * random.nextDouble(0.3, 0.7);
+          case RELEASED_EARLY -> shoulder + wholeTurn * random.nextDouble(0.3, 0.7);
           case NO_SHOULDER -> shoulder * random.nextDouble(0.3, 0.8);
           default -> Double.POSITIVE_INFINITY;
         };
-    return new Joint(resistance, shoulder, letGo);
+    double slack = traits.slackRad();
+    return new Joint(
+        a -> a < slack ? 0 : resistance.applyAsDouble(a - slack), slack + shoulder, slack + letGo);
+  }
+
+  /** Returns the least angle at which a rising curve reaches a torque. */
+  private static double angleAt(DoubleUnaryOperator curve, double nm) {
+    return nm <= 0
+        ? 0
+        : new BisectionSolver().solve(100, a -> curve.applyAsDouble(a) - nm, 0, 4 * Math.PI);
   }
 
   /** The threads bind almost at once, and cut their way on at a fraction of the usual slope. */

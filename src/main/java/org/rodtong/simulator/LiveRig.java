@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rodtong.report.pdf.Table;
 import org.rodtong.simulator.modbus.RegisterMap;
 import org.rodtong.units.Pressure;
 
@@ -63,7 +64,7 @@ public final class LiveRig implements RegisterMap, AutoCloseable {
     int[] all =
         switch (table) {
           case COIL -> bits(rig.run(), rig.slow());
-          case DISCRETE -> bits(rig.lever(), rig.estop());
+          case DISCRETE -> bits(rig.lever(), rig.estop(), rig.reverse());
           case HOLDING -> new int[] {(int) Math.round(rig.relief().si() / 1e3)};
           case INPUT -> registers(identity ? IDENTITY : inputs());
         };
@@ -83,8 +84,10 @@ public final class LiveRig implements RegisterMap, AutoCloseable {
         .array();
   }
 
-  private static int[] bits(boolean first, boolean second) {
-    return new int[] {first ? 1 : 0, second ? 1 : 0};
+  private static int[] bits(boolean... switches) {
+    int[] bits = new int[switches.length];
+    Arrays.setAll(bits, i -> switches[i] ? 1 : 0);
+    return bits;
   }
 
   private static int[] registers(byte[] bytes) {

@@ -22,6 +22,11 @@ final class Operator {
     return holding;
   }
 
+  /** Keeps the operator from starting the next joint just yet. */
+  void keepBusyUntil(double seconds) {
+    restedAtSeconds = Math.max(restedAtSeconds, seconds);
+  }
+
   /** Makes the operator slow to let go after the next stop. */
   void holdOnFor(double seconds) {
     extraHoldSeconds = seconds;

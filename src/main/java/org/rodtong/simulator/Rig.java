@@ -17,56 +17,80 @@ import org.rodtong.units.Torque;
 public final class Rig {
   private static final long STEP_NANOS = 200_000;
   private static final double STEP_SECONDS = STEP_NANOS / 1e9;
-  private static final double LEVER_RETURN_SECONDS = 0.02;
   private static final double MOVING_RAD_PER_SECOND = 0.003;
 
+  /** An operator who gave up on a joint goes to the next after this long, if the tong lets them. */
+  private static final double GIVING_UP_SECONDS = 12;
+
   private final TongSpec tong;
+  private final Wear wear;
   private final SplittableRandom joints;
-  private final Hydraulics motor;
+  private final SplittableRandom variety;
+  private final Hydraulics oil;
+  private final Drivetrain steel;
   private final ValveBlock valves;
   private final Instruments instruments;
   private final PressureChannel pressure;
   private final Operator operator;
   private final Queue<Defect> defects = new ArrayDeque<>();
   private RodSpec rod;
+  private Habits habits;
   private Consumer<Truth> onPull = truth -> {};
   private long nanos;
   private double pauseSeconds = 0.3;
+  private double gaveUpSeconds = Double.NEGATIVE_INFINITY;
   private double oilCelsius = TongSpec.WARM_OIL_CELSIUS;
   private boolean estop;
   private boolean dumpValveFitted = true;
+  private boolean nextHandTight;
   private @Nullable Pull pull;
+  private @Nullable LeverSpool lever;
   private @Nullable Truth last;
 
   /** The joint in the jaws. */
   private final class Pull {
     final Defect defect = defects.isEmpty() ? Defect.NONE : defects.remove();
-    final Joint joint = Joint.draw(rod, defect, joints);
+    final SplittableRandom own = variety.split();
+    final Joint joint =
+        Joint.draw(
+            rod, defect, JointTraits.draw(wear, habits, rod, defect, nextHandTight, own), joints);
     final double pumpShare = joints.nextDouble(0.97, 1.03);
     final double leverSeconds = tong.lever().seconds() * joints.nextDouble(0.8, 1.2);
-    final double startSeconds = seconds();
-    final double startRad = motor.angleRad();
-    double releasedSeconds = Double.NaN;
+    final LeverSpool spool =
+        new LeverSpool(
+            Handling.draw(habits, leverSeconds, joint.shoulderRad(), own),
+            tong.lever().easing(),
+            seconds());
+    final double startRad = steel.jawRad();
     double shoulderSeconds = Double.NaN;
     double dumpedSeconds = Double.NaN;
     double heldNm;
 
     double angleRad() {
-      return motor.angleRad() - startRad;
+      return steel.jawRad() - startRad;
     }
   }
 
+  /** Returns an ideal tong with a perfect operator. */
   public Rig(TongSpec tong, RodSpec rod, long seed) {
+    this(tong, rod, Wear.NONE, Habits.PERFECT, seed);
+  }
+
+  public Rig(TongSpec tong, RodSpec rod, Wear wear, Habits habits, long seed) {
     this.tong = tong;
     this.rod = rod;
+    this.wear = wear;
+    this.habits = habits;
     // Each part has its own stream, so that two controllers meet the same joints.
     SplittableRandom random = new SplittableRandom(seed);
     joints = random.split();
-    motor = new Hydraulics(tong);
+    oil = new Hydraulics(tong, wear.oil());
+    steel = new Drivetrain(tong, wear.steel());
     valves = new ValveBlock(tong.valves(), random.split());
-    instruments = new Instruments(tong.sensor(), random.split());
+    instruments = new Instruments(tong.sensor(), wear, random.split());
     pressure = new PressureChannel(random.split());
     operator = new Operator(random.split());
+    variety = random.split();
   }
 
   /** Runs the physics up to a time on the rig's clock, which starts at 0. */
@@ -79,50 +103,79 @@ public final class Rig {
 
   private void step() {
     double now = seconds();
+    valves.load(wear.quirks().valveLoadSeconds() * oil.sensedPa() / TongSpec.RATED_PRESSURE.si());
     valves.step(now, STEP_SECONDS);
+    operate(now);
     Pull current = pull;
-    operator.act(
-        now,
-        (valves.run() || !dumpValveFitted) && !estop,
-        motor.radPerSecond() > MOVING_RAD_PER_SECOND,
-        current != null && current.angleRad() >= current.joint.letGoRad(),
-        pauseSeconds);
-    if (current == null && operator.holding()) {
-      current = new Pull();
-      pull = current;
-    }
     double couplingNm = current == null ? idle() : turn(current, now);
     double pumpShare = current == null ? 1 : current.pumpShare;
-    if (instruments.follow(now, STEP_SECONDS, motor, pumpShare, couplingNm)) {
+    oil.step(STEP_SECONDS, supply(now, pumpShare), steel.rotorRadPerSecond());
+    if (instruments.follow(
+        now, STEP_SECONDS, oil.sensedPa(), steel.rotorRad(), pumpShare, couplingNm)) {
       pressure.sample(now, instruments.pressurePa());
     }
   }
 
+  private void operate(double now) {
+    Pull current = pull;
+    LeverSpool spool = lever;
+    boolean ready = (valves.run() || !dumpValveFitted) && !estop;
+    boolean paused = spool != null && spool.isPaused();
+    gaveUpSeconds = valves.run() ? gaveUpSeconds : Double.NEGATIVE_INFINITY;
+    if ((spool != null && !spool.isDone()) || now < gaveUpSeconds + GIVING_UP_SECONDS) {
+      operator.keepBusyUntil(now + pauseSeconds);
+    }
+    operator.act(
+        now,
+        ready,
+        paused || steel.jawRadPerSecond() > MOVING_RAD_PER_SECOND,
+        current != null && (current.angleRad() >= current.joint.letGoRad() || (paused && !ready)),
+        pauseSeconds);
+    if (current == null && operator.holding()) {
+      current = new Pull();
+      pull = current;
+      lever = current.spool;
+      nextHandTight = false;
+    }
+    if (current != null && operator.holding()) {
+      current.spool.work(now, current.angleRad());
+    } else if (spool != null) {
+      spool.finish(now);
+      spool.openJaw(now, steel.rotorRad());
+    }
+  }
+
+  private Hydraulics.Supply supply(double now, double pumpShare) {
+    LeverSpool spool = lever;
+    if (spool == null) {
+      return new Hydraulics.Supply(0, 0, 1, valves.reliefPa());
+    }
+    Wear.Quirks quirks = wear.quirks();
+    double engine =
+        quirks.huntShare() == 0
+            ? pumpShare
+            : pumpShare * (1 + quirks.huntShare() * Math.sin(2 * Math.PI * quirks.huntHz() * now));
+    double slowed = 1 - (1 - tong.slowShare()) * valves.slowed();
+    double dump = estop ? 1 : dumpValveFitted ? valves.dumpOpening(now) : 0;
+    // In neutral the lever's spool sends the pump's flow, and the motor's oil, to the tank.
+    return new Hydraulics.Supply(
+        engine * spool.forwardShare(now) * slowed,
+        engine * spool.reverseShare(now),
+        Math.max(dump, spool.neutral(now)),
+        valves.reliefPa());
+  }
+
   private double idle() {
-    motor.step(STEP_SECONDS, 0, 1, valves.reliefPa(), 0);
+    steel.stepFree(STEP_SECONDS, oil.drivingPa(steel.rotorRadPerSecond()));
     return 0;
   }
 
   /** Advances a pull, and returns the torque in the joint. */
   private double turn(Pull current, double now) {
-    if (!operator.holding() && Double.isNaN(current.releasedSeconds)) {
-      current.releasedSeconds = now;
-    }
-    // In neutral the lever's spool sends the pump's flow, and the chamber's oil, to the tank.
-    double neutral =
-        operator.holding()
-            ? 0
-            : Math.min(1, (now - current.releasedSeconds) / LEVER_RETURN_SECONDS);
-    double lever = tong.lever().easing().at((now - current.startSeconds) / current.leverSeconds);
-    double slowed = 1 - (1 - tong.slowShare()) * valves.slowed();
-    double dump = estop ? 1 : dumpValveFitted ? valves.dumpOpening(now) : 0;
     double jointNm = current.joint.resistance().applyAsDouble(current.angleRad());
-    motor.step(
-        STEP_SECONDS,
-        current.pumpShare * lever * slowed * (1 - neutral),
-        Math.max(dump, neutral),
-        valves.reliefPa(),
-        jointNm);
+    double stiction = steel.jawRadPerSecond() == 0 ? wear.quirks().stictionShare() : 0;
+    steel.stepGripping(
+        STEP_SECONDS, oil.drivingPa(steel.rotorRadPerSecond()), (1 + stiction) * jointNm);
     current.heldNm = Math.max(current.heldNm, jointNm);
     if (Double.isNaN(current.shoulderSeconds)
         && current.angleRad() >= current.joint.shoulderRad()) {
@@ -131,13 +184,14 @@ public final class Rig {
     if (Double.isNaN(current.dumpedSeconds)) {
       current.dumpedSeconds = valves.runDroppedSeconds();
     }
-    if (neutral == 1 && motor.radPerSecond() == 0) {
-      finish(current);
+    boolean still = current.spool.neutral(now) == 1 && steel.rotorRadPerSecond() == 0;
+    if (current.spool.isFinished() && (still || current.spool.isReversing())) {
+      finish(current, now);
     }
     return jointNm;
   }
 
-  private void finish(Pull done) {
+  private void finish(Pull done, double now) {
     Truth truth =
         new Truth(
             last == null ? 1 : last.number() + 1,
@@ -145,6 +199,7 @@ public final class Rig {
             new Torque(done.heldNm),
             new Angle(done.angleRad() - done.joint.shoulderRad()),
             done.dumpedSeconds - done.shoulderSeconds);
+    gaveUpSeconds = done.defect == Defect.NO_SHOULDER ? now : gaveUpSeconds;
     last = truth;
     pull = null;
     onPull.accept(truth);
@@ -174,7 +229,12 @@ public final class Rig {
   }
 
   public boolean lever() {
-    return operator.holding();
+    return lever != null && lever.isForward();
+  }
+
+  /** Returns whether the lever is towards break-out. */
+  public boolean reverse() {
+    return lever != null && lever.isReversing();
   }
 
   public boolean estop() {
@@ -224,6 +284,19 @@ public final class Rig {
     onPull = listener;
   }
 
+  public Wear wear() {
+    return wear;
+  }
+
+  public void changeCrew(Habits next) {
+    habits = next;
+  }
+
+  /** Makes the crew run the next joint up by hand, as they do for a card check. */
+  public void startHandTight() {
+    nextHandTight = true;
+  }
+
   public void changeRods(RodSpec next) {
     rod = next;
   }
@@ -249,7 +322,7 @@ public final class Rig {
 
   public void setOil(Temperature oil) {
     oilCelsius = oil.celsius();
-    motor.setOilCelsius(oilCelsius);
+    steel.setOilCelsius(oilCelsius);
   }
 
   public void failSensor(SensorFault fault) {

@@ -19,6 +19,7 @@ import org.rodtong.units.Pressure;
 public final class SteppedLink implements Hardware {
   public static final long TIMEOUT_NANOS = 40_000_000;
   private static final long POLL_NANOS = 1_000_000;
+  private static final long LATEST_NANOS = 35_000_000;
   private static final long ROUND_TRIP_NANOS = 100_000;
   private static final long SWITCH_NANOS = 10_000_000;
   private static final long OIL_NANOS = 1_000_000_000;
@@ -69,6 +70,7 @@ public final class SteppedLink implements Hardware {
       nextPollNanos += POLL_NANOS + random.nextLong(ROUND_TRIP_NANOS);
       if (fault == null) {
         poll();
+        delayNextReply();
       } else {
         pollFaulty(fault);
       }
@@ -84,11 +86,19 @@ public final class SteppedLink implements Hardware {
     rig.advanceTo(nanos);
   }
 
+  /** A late reply holds up the line, so nothing is read until it has come. */
+  private void delayNextReply() {
+    double lateShare = rig.wear().sensors().lateShare();
+    if (lateShare > 0 && random.nextDouble() < lateShare) {
+      nextPollNanos += random.nextLong(POLL_NANOS, LATEST_NANOS);
+    }
+  }
+
   private void poll() {
     for (Input input : inputs) {
       long everyNanos =
           switch (input) {
-            case LEVER, ESTOP -> SWITCH_NANOS;
+            case LEVER, ESTOP, REVERSE -> SWITCH_NANOS;
             case OIL_TEMPERATURE -> OIL_NANOS;
             default -> 0;
           };
@@ -107,6 +117,7 @@ public final class SteppedLink implements Hardware {
       case OIL_TEMPERATURE -> rig.oilTemperature().celsius();
       case LEVER -> rig.lever() ? 1 : 0;
       case ESTOP -> rig.estop() ? 1 : 0;
+      case REVERSE -> rig.reverse() ? 1 : 0;
     };
   }
 

@@ -84,7 +84,7 @@ public record TongSpec(
         new Sensor(0.003, new Pressure(2e4), 0.006, 165, 0.004));
   }
 
-  /** Draws a tong from the whole range. */
+  /** Draws a tong that runs at up to 40 rpm. */
   public static TongSpec draw(RandomGenerator random) {
     return new TongSpec(
         random.nextDouble(140e-6, 220e-6),
@@ -114,6 +114,30 @@ public record TongSpec(
             random.nextDouble(0.002, 0.012),
             logUniform(random, 25, 270),
             random.nextDouble(0.002, 0.010)));
+  }
+
+  /** Draws a tong from the range of those in the field: any gear, speed and input module. */
+  public static TongSpec drawFromField(RandomGenerator random) {
+    TongSpec like = draw(random);
+    Sensor sensor = like.sensor;
+    return new TongSpec(
+        random.nextDouble(100e-6, 240e-6),
+        like.efficiency,
+        like.complianceM3PerPa,
+        like.inertiaKgM2,
+        like.drag,
+        like.viscousNms,
+        Speed.ofRpm(random.nextDouble(15, 100)),
+        like.leakShare,
+        like.slowShare,
+        like.lever,
+        like.valves,
+        new Sensor(
+            sensor.lagSeconds,
+            sensor.noise,
+            sensor.rippleShare,
+            sensor.rippleHz,
+            1 / logUniform(random, 60, 1000)));
   }
 
   static double logUniform(RandomGenerator random, double low, double high) {

@@ -17,6 +17,7 @@ final class ValveBlock {
   private double runWrittenSeconds;
   private double runDroppedSeconds = Double.NaN;
   private double extraDeadSeconds;
+  private double loadSeconds;
   private double slowed;
   private boolean stuck;
   private double reliefCommandPa = SAFETY_RELIEF_PA;
@@ -33,7 +34,8 @@ final class ValveBlock {
   void writeRun(boolean on, double nowSeconds) {
     runWrittenSeconds = nowSeconds;
     if (on != dump.commanded()) {
-      dump.command(on, nowSeconds + jittered(spec.dumpDeadSeconds() + extraDeadSeconds));
+      dump.command(
+          on, nowSeconds + jittered(spec.dumpDeadSeconds() + extraDeadSeconds + loadSeconds));
       runDroppedSeconds = on ? Double.NaN : nowSeconds;
     }
   }
@@ -66,6 +68,11 @@ final class ValveBlock {
 
   void wear(double seconds) {
     extraDeadSeconds = seconds;
+  }
+
+  /** Sets how much longer the dump valve takes under the pressure that it now holds. */
+  void load(double seconds) {
+    loadSeconds = seconds;
   }
 
   boolean run() {

@@ -44,6 +44,7 @@ final class TickBuilder {
       case OIL_TEMPERATURE -> Signal.OIL_TEMPERATURE;
       case LEVER -> Signal.LEVER;
       case ESTOP -> Signal.ESTOP;
+      case REVERSE -> Signal.REVERSE;
     };
   }
 
@@ -70,7 +71,7 @@ final class TickBuilder {
     long micros = micros(event.nanos());
     Reading waiting = pending.get(signal);
     // A switch that is thrown and back between two ticks must still be seen.
-    boolean isSwitch = signal == Signal.LEVER || signal == Signal.ESTOP;
+    boolean isSwitch = signal == Signal.LEVER || signal == Signal.ESTOP || signal == Signal.REVERSE;
     boolean keep =
         waiting != null
             && waiting.changed()

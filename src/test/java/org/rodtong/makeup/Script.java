@@ -221,6 +221,7 @@ final class Script {
       case OIL_TEMPERATURE -> Temperature.ofCelsius(celsius).si();
       case LEVER -> lever ? 1 : 0;
       case ESTOP -> estop ? 1 : 0;
+      case REVERSE -> 0;
     };
   }
 
