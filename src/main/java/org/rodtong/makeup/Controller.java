@@ -2,6 +2,18 @@ package org.rodtong.makeup;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rodtong.makeup.internal.codec.StoredPull;
+import org.rodtong.makeup.internal.control.Approach;
+import org.rodtong.makeup.internal.control.Faults;
+import org.rodtong.makeup.internal.control.Pull;
+import org.rodtong.makeup.internal.control.Settling;
+import org.rodtong.makeup.internal.control.Stop;
+import org.rodtong.makeup.internal.control.Zero;
+import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.signal.PersistentList;
+import org.rodtong.makeup.internal.signal.RecentReadings;
+import org.rodtong.makeup.internal.verdict.EndedPull;
+import org.rodtong.makeup.internal.verdict.Warnings;
 import org.rodtong.units.Pressure;
 import org.rodtong.units.Temperature;
 
@@ -10,11 +22,9 @@ import org.rodtong.units.Temperature;
  * one pull for each basis that it is given, and only after it has been told to arm.
  */
 public final class Controller {
-  /** With no lever input, a rise by this share of the rated pressure is the start of a pull. */
-  static final double START_SHARE = 0.01;
 
   private final Equipment rig;
-  private final Watch watch;
+  private final RecentReadings watch;
   private final State state;
   private final @Nullable Finding fault;
   private final long runOffMicros;
@@ -29,14 +39,14 @@ public final class Controller {
 
   private record Armed(Basis basis, double zeroPa) implements State {}
 
-  record Pulling(Pull pull, double zeroPa, List<Tick> leadIn, Chain<Recording.Step> steps)
+  record Pulling(Pull pull, double zeroPa, List<Tick> leadIn, PersistentList<Recording.Step> steps)
       implements State {}
 
-  private record Basis(Setup setup, Memory memory) {}
+  private record Basis(Setup setup, TongMemory memory) {}
 
   private Controller(
       Equipment rig,
-      Watch watch,
+      RecentReadings watch,
       State state,
       @Nullable Finding fault,
       long runOffMicros,
@@ -51,13 +61,14 @@ public final class Controller {
 
   /** Returns a controller that has just started, with run off. */
   public static Controller safe(Equipment rig, long micros) {
-    return new Controller(rig, new Watch(rig, micros), new Idle(null, null), null, micros, false);
+    return new Controller(
+        rig, new RecentReadings(rig, micros), new Idle(null, null), null, micros, false);
   }
 
   /** Returns the controller as it stood when a recorded pull had just begun. */
-  static Controller atStartOf(Recording recording) {
+  static Controller atStartOf(StoredPull recording) {
     Equipment rig = recording.setup().rig();
-    Watch watch = new Watch(rig, recording.leadIn().get(0).micros());
+    RecentReadings watch = new RecentReadings(rig, recording.leadIn().get(0).micros());
     for (Tick tick : recording.leadIn()) {
       watch = watch.after(tick);
     }
@@ -65,7 +76,7 @@ public final class Controller {
     return new Controller(
         rig,
         watch,
-        new Pulling(pull, recording.zeroPa(), recording.leadIn(), Chain.empty()),
+        new Pulling(pull, recording.zeroPa(), recording.leadIn(), PersistentList.empty()),
         null,
         watch.nowMicros(),
         false);
@@ -77,7 +88,7 @@ public final class Controller {
         ? new Controller(
             rig,
             watch,
-            new Idle(new Basis(setup, memory.before(setup)), null),
+            new Idle(new Basis(setup, memory.learned.before(setup)), null),
             fault,
             runOffMicros,
             alarm)
@@ -85,7 +96,7 @@ public final class Controller {
   }
 
   public Controller after(Tick tick) {
-    Watch seen = watch.after(tick);
+    RecentReadings seen = watch.after(tick);
     long offSince = permitsRun() ? tick.micros() : runOffMicros;
     // A frozen sensor shows high pressure whatever the valve does.
     boolean stuck =
@@ -112,7 +123,7 @@ public final class Controller {
     return new Controller(rig, seen, next, found, offSince, stuck);
   }
 
-  private State betweenPulls(Tick tick, Watch seen) {
+  private State betweenPulls(Tick tick, RecentReadings seen) {
     if (state instanceof Idle idle) {
       Basis basis = idle.basis();
       return basis != null && tick.command() == Command.ARM
@@ -125,7 +136,7 @@ public final class Controller {
           Pull.begin(armed.basis().setup(), armed.basis().memory(), leadIn),
           armed.zeroPa(),
           leadIn,
-          Chain.empty());
+          PersistentList.empty());
     }
     if (tick.command() == Command.DISARM) {
       return new Idle(null, null);
@@ -139,11 +150,11 @@ public final class Controller {
     return state;
   }
 
-  private boolean isAtRest(Watch seen) {
+  private boolean isAtRest(RecentReadings seen) {
     return seen.isLive() && (!rig.has(Signal.LEVER) || seen.isLeverAtRest());
   }
 
-  private @Nullable Finding zeroFault(Waiting waiting, Watch seen) {
+  private @Nullable Finding zeroFault(Waiting waiting, RecentReadings seen) {
     long waitedMicros = seen.nowMicros() - waiting.sinceMicros();
     boolean overdue =
         Math.min(waitedMicros, rig.has(Signal.LEVER) ? seen.leverNeutralMicros() : waitedMicros)
@@ -153,8 +164,8 @@ public final class Controller {
         : null;
   }
 
-  private boolean hasStarted(Armed armed, Watch seen) {
-    double share = rig.has(Signal.LEVER) ? Faults.LOADED_SHARE : START_SHARE;
+  private boolean hasStarted(Armed armed, RecentReadings seen) {
+    double share = rig.has(Signal.LEVER) ? Faults.LOADED_SHARE : Pull.START_SHARE;
     return seen.isOn(Signal.LEVER)
         || seen.meanPa(12_000, 0) > armed.zeroPa() + share * rig.ratedPressure().si();
   }
@@ -162,7 +173,7 @@ public final class Controller {
   /** Records the tick, and closes the pull once the tong has settled. */
   private static Controller pulled(Pulling before, Pull pull, Tick tick, Controller next) {
     Outputs outputs = next.outputsOf(pull);
-    Chain<Recording.Step> steps = before.steps().plus(new Recording.Step(tick, outputs));
+    PersistentList<Recording.Step> steps = before.steps().plus(new Recording.Step(tick, outputs));
     Settling settling = Settling.of(pull, next.watch, before.zeroPa(), next.fault, next.alarm);
     Finding fault = settling.fault();
     if (!settling.over()) {
@@ -170,9 +181,18 @@ public final class Controller {
     }
     Recording recording =
         new Recording(
-            pull.setup(), pull.memory(), before.zeroPa(), before.leadIn(), steps.oldestFirst());
+            new StoredPull(
+                pull.setup(),
+                pull.memory(),
+                before.zeroPa(),
+                before.leadIn(),
+                steps.oldestFirst()));
     return next.in(
-        new Idle(null, new FinishedPull(recording, pull, fault, next.oilTemperature())), fault);
+        new Idle(
+            null,
+            new FinishedPull(
+                recording, new EndedPull(pull, fault, before.zeroPa(), next.oilTemperature()))),
+        fault);
   }
 
   private Controller in(State other, @Nullable Finding otherFault) {

@@ -8,6 +8,16 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.calibration.TorqueCurve;
+import org.rodtong.makeup.internal.codec.StoredPull;
+import org.rodtong.makeup.internal.control.Pull;
+import org.rodtong.makeup.internal.control.Shoulder;
+import org.rodtong.makeup.internal.model.Parameter;
+import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.model.TongPrior;
+import org.rodtong.makeup.internal.model.Values;
+import org.rodtong.makeup.internal.signal.Trace;
+import org.rodtong.makeup.internal.verdict.MemoryUpdate;
+import org.rodtong.makeup.internal.verdict.Outcome;
 import org.rodtong.units.Speed;
 import org.rodtong.units.Torque;
 
@@ -29,25 +39,25 @@ final class CouplingLesson {
   private CouplingLesson() {}
 
   /** Returns nothing unless several pulls were explained. {@code stiffness} is in N·m/rad. */
-  static Optional<Memory> of(
+  static Optional<TongMemory> of(
       List<CouplingPull> pulls, double stiffness, String calibration, TorqueCurve curve) {
-    Setup first = pulls.get(0).recording.setup();
+    Setup first = pulls.get(0).signals.recording().setup();
     Torque usual = first.rig().ratedTorque().times(USUAL_SHARE);
     Window window = Window.around(usual, Window.DEFAULT_PERCENT, null);
     Setup setup =
         new Setup(
             first.rig(), first.rod(), window, usual, calibration, curve, new Speed(0), null, null);
-    Memory blank = Memory.blank(setup);
+    TongMemory blank = TongMemory.blank(setup);
     Values expected = blank.belief.mean().withLog(Parameter.TURN, usual.si() / stiffness);
-    Memory memory =
-        blank.with(new Belief(expected, blank.belief.covariance()).loosened(1, OF_THE_COUPLING));
+    TongMemory memory =
+        blank.with(new TongPrior(expected, blank.belief.covariance()).loosened(1, OF_THE_COUPLING));
     List<CouplingPull> nearest =
         pulls.stream()
             .sorted(Comparator.comparingDouble(p -> Math.abs(p.peakTorque().si() - usual.si())))
             .limit(PULLS)
             .toList();
     for (CouplingPull pull : nearest) {
-      memory = taught(memory, setup, pull.recording);
+      memory = taught(memory, setup, pull.signals.recording());
     }
     return memory.joints < FEWEST_PULLS
         ? Optional.empty()
@@ -57,7 +67,7 @@ final class CouplingLesson {
                 .with(memory.habits, blank.taper));
   }
 
-  private static Memory taught(Memory memory, Setup setup, Recording recording) {
+  private static TongMemory taught(TongMemory memory, Setup setup, StoredPull recording) {
     Pull pull = onCurve(recording, setup, memory);
     if (pull == null || !pull.shoulder().isFound()) {
       return memory;
@@ -68,14 +78,14 @@ final class CouplingLesson {
           outcome.explained()
               && outcome.ending().commanded()
               && outcome.explanation().fit.misfit() < WORST_MISFIT;
-      return sound ? Lesson.of(pull, outcome, recording.zeroPa()) : memory;
+      return sound ? MemoryUpdate.of(pull, outcome, recording.zeroPa()) : memory;
     } catch (MathIllegalStateException | MathIllegalArgumentException unsolvable) {
       return memory;
     }
   }
 
   /** Returns a pull as it was made, but seen through the final curve and without the coupling. */
-  private static @Nullable Pull onCurve(Recording recording, Setup setup, Memory memory) {
+  private static @Nullable Pull onCurve(StoredPull recording, Setup setup, TongMemory memory) {
     Controller controller = Controller.atStartOf(recording);
     Trace trace = Trace.begin(setup, memory, recording.leadIn());
     Shoulder shoulder = Shoulder.AHEAD;
@@ -88,7 +98,7 @@ final class CouplingLesson {
       controller = controller.after(step.tick());
       FinishedPull finished = controller.finished();
       if (finished != null) {
-        Pull made = finished.pull;
+        Pull made = finished.ended.pull();
         return new Pull(
             memory,
             trace,
@@ -102,7 +112,7 @@ final class CouplingLesson {
     return null;
   }
 
-  private static Belief withoutCoupling(Belief taught, Belief unseen) {
+  private static TongPrior withoutCoupling(TongPrior taught, TongPrior unseen) {
     RealMatrix covariance = taught.covariance().copy();
     Values mean = taught.mean();
     for (Parameter parameter : OF_THE_COUPLING) {
@@ -111,6 +121,6 @@ final class CouplingLesson {
       covariance.setColumn(at, unseen.covariance().getColumn(at));
       mean = mean.with(parameter, unseen.mean().get(parameter));
     }
-    return new Belief(mean, covariance);
+    return new TongPrior(mean, covariance);
   }
 }

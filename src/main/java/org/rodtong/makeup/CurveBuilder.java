@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rodtong.makeup.internal.signal.Drive;
 import org.rodtong.units.Angle;
 import org.rodtong.units.Pressure;
 import org.rodtong.units.Torque;
@@ -39,7 +40,7 @@ final class CurveBuilder {
           new Recording.Point(
               (read.micros() - startMicros) / 1e6,
               pressure,
-              new Torque(Math.max(0, setup.driveNm(pressure))),
+              new Torque(Math.max(0, Drive.nm(setup, pressure))),
               angle,
               coupling,
               step.outputs().run(),

@@ -24,8 +24,4 @@ public record Equipment(
   public boolean has(Signal signal) {
     return silenceLimits.containsKey(signal);
   }
-
-  double valveDelaySeconds(double otherwise) {
-    return valveDelay == null ? otherwise : valveDelay.toNanos() / 1e9;
-  }
 }

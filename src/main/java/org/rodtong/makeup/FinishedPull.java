@@ -1,20 +1,16 @@
 package org.rodtong.makeup;
 
-import org.jspecify.annotations.Nullable;
-import org.rodtong.units.Temperature;
+import org.rodtong.makeup.internal.verdict.EndedPull;
+import org.rodtong.makeup.internal.verdict.Judge;
 
 /** A pull that has ended, and has yet to be judged. */
 public final class FinishedPull {
   private final Recording recording;
-  final Pull pull;
-  final @Nullable Finding fault;
-  final @Nullable Temperature oil;
+  final EndedPull ended;
 
-  FinishedPull(Recording recording, Pull pull, @Nullable Finding fault, @Nullable Temperature oil) {
+  FinishedPull(Recording recording, EndedPull ended) {
     this.recording = recording;
-    this.pull = pull;
-    this.fault = fault;
-    this.oil = oil;
+    this.ended = ended;
   }
 
   public Recording recording() {
@@ -23,6 +19,7 @@ public final class FinishedPull {
 
   /** Derives the final torque and gives the verdict. It takes too long for the control loop. */
   public Judgement judge() {
-    return new Judge(this).judgement();
+    Judge.Ruling ruling = new Judge(ended).ruling();
+    return new Judgement(ruling.result(), new Memory(ruling.memory()));
   }
 }

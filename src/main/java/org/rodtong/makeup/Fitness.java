@@ -4,6 +4,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rodtong.makeup.internal.control.Pull;
+import org.rodtong.makeup.internal.model.Parameter;
+import org.rodtong.makeup.internal.signal.Drive;
+import org.rodtong.makeup.internal.signal.Series;
+import org.rodtong.makeup.internal.verdict.Defects;
+import org.rodtong.makeup.internal.verdict.Ending;
+import org.rodtong.makeup.internal.verdict.Envelope;
+import org.rodtong.makeup.internal.verdict.Warnings;
 import org.rodtong.units.Pressure;
 import org.rodtong.units.Speed;
 
@@ -56,7 +64,7 @@ public record Fitness(
    * Judges a pull that was armed with {@link Setup#stoppingAt} and a {@link Memory#rebased} memory.
    */
   public static Fitness of(FinishedPull trial) {
-    Pull pull = trial.pull;
+    Pull pull = trial.ended.pull();
     Setup setup = pull.setup();
     Judgement judgement = trial.judge();
     JointResult result = judgement.result();
@@ -65,8 +73,8 @@ public record Fitness(
     double periodSeconds = drive.periodSeconds();
     double noiseNm =
         drive.between(Double.NEGATIVE_INFINITY, pull.shoulder().onsetSeconds()).noise();
-    Pressure noise = new Pressure(noiseNm * 1e5 / setup.spanNm(new Pressure(1e5)));
-    Pressure zero = new Pressure(trial.recording().zeroPa());
+    Pressure noise = new Pressure(noiseNm * 1e5 / Drive.spanNm(setup, new Pressure(1e5)));
+    Pressure zero = new Pressure(trial.ended.zeroPa());
     List<Finding> failures = new ArrayList<>(result.reasons());
     failures.removeIf(reason -> reason.code().startsWith("torque_"));
     if (!failures.isEmpty() || setup.rig().strategy() == Strategy.RECORD_ONLY) {
@@ -86,11 +94,11 @@ public record Fitness(
     boolean timed = setup.rig().strategy().timesTheDump();
     double deadSeconds =
         timed
-            ? memory.belief.mean().get(Parameter.DUMP_DELAY)
+            ? memory.learned.belief.mean().get(Parameter.DUMP_DELAY)
             : Ending.of(pull).cutSeconds() - pull.stopSeconds();
-    Envelope envelope = Envelope.of(setup, memory, deadSeconds);
+    Envelope envelope = Envelope.of(setup, memory.learned, deadSeconds);
     List<Finding> warnings =
-        new ArrayList<>(Warnings.of(setup, memory.rebased(), zero.si(), trial.oil));
+        new ArrayList<>(Warnings.of(setup, memory.learned.rebased(), zero.si(), trial.ended.oil()));
     warnings.stream().filter(warning -> warning.code().equals("too_fast")).forEach(failures::add);
     warnings.removeAll(failures);
     if (timed && periodSeconds > SLOWEST_SAMPLE_SECONDS) {
@@ -130,12 +138,13 @@ public record Fitness(
    */
   private static @Nullable Double accuracyPercent(
       Setup setup, Memory memory, Envelope envelope, double noiseNm) {
-    double noise = noiseNm / setup.targetNm();
+    double noise = noiseNm / setup.window().target().si();
     double timing = VALVE_JITTER_SECONDS / envelope.climbSeconds();
     return switch (setup.rig().strategy()) {
       case DUMP_AHEAD -> percent(timing, 1.4 * noise, 0.002);
       case SLOW_THEN_DUMP ->
-          percent(timing * memory.belief.mean().get(Parameter.SLOW_FLOW), 0.5 * noise, 0.0015);
+          percent(
+              timing * memory.learned.belief.mean().get(Parameter.SLOW_FLOW), 0.5 * noise, 0.0015);
       case PROPORTIONAL_RELIEF -> percent(0, 0.5 * noise, 0.002);
       case HAND_SET_RELIEF, RECORD_ONLY -> null;
     };

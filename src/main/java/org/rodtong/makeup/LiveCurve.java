@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rodtong.makeup.internal.control.Shoulder;
 
 /**
  * The curve of the pull under way, for a display. It reads the controller's immutable states, so

@@ -10,6 +10,4 @@ import org.rodtong.units.Pressure;
  * @param relief the setting of a proportional relief valve; null to leave it as it is
  * @param alarm the tong is under pressure though run is off: the operator must release the lever
  */
-public record Outputs(boolean run, boolean slow, @Nullable Pressure relief, boolean alarm) {
-  static final Outputs OFF = new Outputs(false, false, null, false);
-}
+public record Outputs(boolean run, boolean slow, @Nullable Pressure relief, boolean alarm) {}

@@ -11,7 +11,7 @@ public record Reading(Signal signal, long micros, long counts, boolean changed) 
   /** Rounds a finite SI value to the signal's counts. A switch is 0 or 1. */
   public static Reading of(Signal signal, long micros, double si, boolean changed) {
     if (!Double.isFinite(si)) {
-      throw new IllegalArgumentException("A " + signal.label + " reading is " + si);
+      throw new IllegalArgumentException("A " + signal.label() + " reading is " + si);
     }
     return new Reading(signal, micros, Math.round(si / signal.step), changed);
   }

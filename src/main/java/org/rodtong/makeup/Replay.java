@@ -31,7 +31,7 @@ public record Replay(
   public record Decision(double seconds, Change change) {}
 
   public static Replay of(Recording recording) {
-    Controller controller = Controller.atStartOf(recording);
+    Controller controller = Controller.atStartOf(recording.stored);
     Outputs first = controller.outputs();
     List<Recording.Step> again = new ArrayList<>();
     FinishedPull finished = null;
@@ -57,7 +57,7 @@ public record Replay(
     Outputs before = first;
     for (Recording.Step step : steps) {
       Outputs now = step.outputs();
-      double seconds = (step.tick().micros() - recording.startMicros()) / 1e6;
+      double seconds = (step.tick().micros() - recording.stored.startMicros()) / 1e6;
       if (now.slow() != before.slow()) {
         decisions.add(new Decision(seconds, now.slow() ? Change.SLOW_ON : Change.SLOW_OFF));
       }

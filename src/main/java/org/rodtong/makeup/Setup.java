@@ -2,7 +2,6 @@ package org.rodtong.makeup;
 
 import org.jspecify.annotations.Nullable;
 import org.rodtong.calibration.TorqueCurve;
-import org.rodtong.units.Pressure;
 import org.rodtong.units.Speed;
 import org.rodtong.units.Temperature;
 import org.rodtong.units.Torque;
@@ -69,20 +68,6 @@ public record Setup(
         rig.strategy() == Strategy.SLOW_THEN_DUMP || rig.strategy() == Strategy.PROPORTIONAL_RELIEF;
     double fullSpeed = gentle ? 1 : 1.4;
     return new Torque(
-        2 * fullSpeed * Math.hypot(0.0015 * targetNm(), 0.0007 * rig.ratedTorque().si()));
-  }
-
-  double targetNm() {
-    return window.target().si();
-  }
-
-  /** Returns the drive torque: what the tong would hold at this pressure, standing still. */
-  double driveNm(Pressure pressure) {
-    return curve.torqueAt(pressure).si();
-  }
-
-  /** Returns the drive torque that a difference in pressure makes, near zero. */
-  double spanNm(Pressure difference) {
-    return driveNm(difference) - driveNm(new Pressure(0));
+        2 * fullSpeed * Math.hypot(0.0015 * window.target().si(), 0.0007 * rig.ratedTorque().si()));
   }
 }

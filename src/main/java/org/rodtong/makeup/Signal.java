@@ -10,7 +10,7 @@ public enum Signal {
   ESTOP("emergency-stop", 1),
   REVERSE("reverse", 1);
 
-  final String label;
+  private final String label;
 
   /** The SI value of one count: well under any sensor's noise, and coarse enough to store small. */
   final double step;
@@ -18,5 +18,10 @@ public enum Signal {
   Signal(String label, double step) {
     this.label = label;
     this.step = step;
+  }
+
+  /** Returns the name that messages use, such as "test coupling". */
+  public String label() {
+    return label;
   }
 }

@@ -18,7 +18,7 @@ public enum Strategy {
   RECORD_ONLY;
 
   /** Returns whether the moment of the dump sets the torque. */
-  boolean timesTheDump() {
+  public boolean timesTheDump() {
     return this == SLOW_THEN_DUMP || this == DUMP_AHEAD;
   }
 }

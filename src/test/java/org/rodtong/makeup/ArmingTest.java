@@ -18,7 +18,7 @@ class ArmingTest {
     assertThat(script.start().run(300).tell(Command.ARM).untilArmed()).isEqualTo(NEVER);
     assertThat(script.give().untilArmed()).isEqualTo(NEVER);
     assertThat(script.controller.phase()).isEqualTo(Phase.SAFE);
-    assertThat(script.controller.outputs()).isEqualTo(Outputs.OFF);
+    assertThat(script.controller.outputs()).isEqualTo(new Outputs(false, false, null, false));
 
     assertThat(script.tell(Command.ARM).controller.phase()).isEqualTo(Phase.WAITING);
     assertThat(script.controller.outputs().run()).isFalse();
@@ -75,7 +75,8 @@ class ArmingTest {
 
   @Test
   void disarmingDropsRunAndTheBasis() {
-    assertThat(script.arm().tell(Command.DISARM).controller.outputs()).isEqualTo(Outputs.OFF);
+    assertThat(script.arm().tell(Command.DISARM).controller.outputs())
+        .isEqualTo(new Outputs(false, false, null, false));
     assertThat(script.tell(Command.ARM).untilArmed()).isEqualTo(NEVER);
     assertThat(script.ask().tell(Command.DISARM).untilArmed()).isEqualTo(NEVER);
   }

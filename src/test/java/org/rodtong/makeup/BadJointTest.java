@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rodtong.calibration.TorqueCurve;
+import org.rodtong.makeup.internal.model.TongPrior;
 import org.rodtong.simulator.Defect;
 import org.rodtong.simulator.Easing;
 import org.rodtong.simulator.RodSpec;
@@ -31,7 +32,7 @@ class BadJointTest {
   })
   void namesEachKindAndLearnsNothingFromIt(Defect defect, String code) {
     SteppedJob job = SteppedJob.typical(Strategy.SLOW_THEN_DUMP).learn(3);
-    Belief before = job.memory.belief;
+    TongPrior before = job.memory.learned.belief;
 
     Made made = job.pull(defect);
 
@@ -39,7 +40,7 @@ class BadJointTest {
     assertThat(made.reason()).isEqualTo(code);
     assertThat(made.result().reasons().get(0).action())
         .containsIgnoringCase(defect == Defect.NO_SHOULDER ? "pull again" : "break the joint out");
-    assertThat(job.memory.belief).isSameAs(before);
+    assertThat(job.memory.learned.belief).isSameAs(before);
     assertThat(job.pull().result().verdict()).isEqualTo(Verdict.ACCEPTED);
   }
 

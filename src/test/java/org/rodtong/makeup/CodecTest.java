@@ -13,6 +13,13 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rodtong.makeup.internal.codec.MemoryCodec;
+import org.rodtong.makeup.internal.codec.RecordingCodec;
+import org.rodtong.makeup.internal.codec.StoredPull;
+import org.rodtong.makeup.internal.control.Faults;
+import org.rodtong.makeup.internal.model.Parameter;
+import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.model.TongPrior;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.units.Length;
 import org.rodtong.units.Pressure;
@@ -49,28 +56,31 @@ class CodecTest {
                 new Tick(2000, List.of(), Command.STOP, Faults.stuck()),
                 new Outputs(false, true, null, true)));
     List<Tick> leadIn = List.of(new Tick(-5, readings, Command.NONE, null));
-    Memory memory = script.knowing(ModelTong.VALUES, 3).memory;
+    TongMemory memory = script.knowing(ModelTong.VALUES, 3).memory;
 
-    Recording back =
-        Recording.decode(new Recording(script.setup(), memory, 123, leadIn, steps).encode());
+    StoredPull back =
+        RecordingCodec.decode(
+            RecordingCodec.encode(new StoredPull(script.setup(), memory, 123, leadIn, steps)));
 
     assertThat(back.setup()).isEqualTo(script.setup());
     assertThat(back.leadIn()).isEqualTo(leadIn);
     assertThat(back.steps()).isEqualTo(steps);
     assertThat(back.zeroPa()).isEqualTo(123);
-    assertThat(back.memory().encode()).isEqualTo(memory.encode());
+    assertThat(MemoryCodec.encode(back.memory())).isEqualTo(MemoryCodec.encode(memory));
   }
 
   @Test
   void aMemoryComesBackWhole() {
-    Memory known = script.knowing(ModelTong.VALUES, 3).memory;
+    TongMemory known = script.knowing(ModelTong.VALUES, 3).memory;
     RealMatrix covariance = known.belief.covariance().scalarAdd(1e-9);
-    Memory memory =
+    TongMemory memory =
         known
-            .with(new Belief(known.belief.mean(), covariance))
-            .with(new Memory.Habits(1, 2, 3, 4, 5, 6, 7), new Memory.Taper("Т-1", 8, 9, 10, 11));
+            .with(new TongPrior(known.belief.mean(), covariance))
+            .with(
+                new TongMemory.Habits(1, 2, 3, 4, 5, 6, 7),
+                new TongMemory.Taper("Т-1", 8, 9, 10, 11));
 
-    Memory back = Memory.decode(memory.encode());
+    TongMemory back = MemoryCodec.decode(MemoryCodec.encode(memory));
 
     assertThat(back)
         .usingRecursiveComparison()
@@ -127,10 +137,7 @@ class CodecTest {
         .containsExactly("SLOW_ON", "SLOW_OFF", "SLOW_ON", "RUN_OFF", "ALARM_ON", "ALARM_OFF");
     assertThat(replay.recorded().get(3).seconds()).isEqualTo(1.7);
 
-    Replay cut =
-        Replay.of(
-            new Recording(
-                made.setup(), made.memory(), 0, made.leadIn(), made.steps().subList(0, 1000)));
+    Replay cut = Replay.of(Internals.recording(made.setup(), made, made.steps().subList(0, 1000)));
     assertThat(cut.identical()).isFalse();
     assertThat(cut.result()).isNull();
     assertThat(cut.replayed()).isEqualTo(replay.recorded().subList(0, 1));
@@ -139,7 +146,7 @@ class CodecTest {
   @Test
   void aTraceAndAMemoryOfFormat1StillOpen() throws IOException {
     Recording recording = Recording.decode(resource("trace-format-1.bin"));
-    Memory memory = Memory.decode(resource("memory-format-1.bin"));
+    TongMemory memory = MemoryCodec.decode(resource("memory-format-1.bin"));
 
     assertThat(recording.setup().window().target().si()).isEqualTo(780);
     assertThat(recording.setup().rig().strategy()).isEqualTo(Strategy.SLOW_THEN_DUMP);
@@ -192,7 +199,8 @@ class CodecTest {
   void aTraceWithNoStartIsRefusedInWords() throws IOException {
     Recording whole = Recording.decode(resource("trace-format-1.bin"));
     byte[] bytes =
-        new Recording(whole.setup(), whole.memory(), 0, List.of(), whole.steps()).encode();
+        RecordingCodec.encode(
+            new StoredPull(whole.setup(), whole.stored.memory(), 0, List.of(), whole.steps()));
     assertThatThrownBy(() -> Recording.decode(bytes)).hasMessageContaining("damaged");
   }
 

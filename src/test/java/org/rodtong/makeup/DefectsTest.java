@@ -8,6 +8,12 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rodtong.makeup.internal.control.Pull;
+import org.rodtong.makeup.internal.control.Shape;
+import org.rodtong.makeup.internal.control.Stop;
+import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.model.TorqueTurn;
+import org.rodtong.makeup.internal.verdict.Defects;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.units.Length;
 import org.rodtong.units.Torque;
@@ -108,9 +114,10 @@ class DefectsTest {
   @Test
   void aTaperThatScattersWidelyIsGivenMoreRoom() {
     script.fitted.add(Signal.ANGLE);
-    Memory known = script.knowing(ModelTong.VALUES, 4).memory;
+    TongMemory known = script.knowing(ModelTong.VALUES, 4).memory;
     // With the usual scatter's five joints, this makes 10 %.
-    script.memory = known.with(known.habits, new Memory.Taper("3/4", 4, Math.log(0.4), 0.062, 0));
+    script.memory =
+        known.with(known.habits, new TongMemory.Taper("3/4", 4, Math.log(0.4), 0.062, 0));
     Pull pull = script.runIn().pull();
     assertThat(Defects.inTurn(pull, shape(18, 0, 90, 0.4 * 1.41))).isNull();
     assertThat(code(Defects.inTurn(pull, shape(18, 0, 90, 0.4 * 1.42)))).isEqualTo("wet_faces");
@@ -128,8 +135,8 @@ class DefectsTest {
       script.fitted.add(Signal.ANGLE);
     }
     script.shoulders = shoulders;
-    Memory known = script.remembering(2, 100, 0).memory;
-    script.memory = known.with(known.habits, new Memory.Taper("3/4", 0, 0, 0, strays));
+    TongMemory known = script.remembering(2, 100, 0).memory;
+    script.memory = known.with(known.habits, new TongMemory.Taper("3/4", 0, 0, 0, strays));
     Shape shape = shape(75, 0, 90, Math.toRadians(degrees) / 0.9);
     assertThat(code(Defects.inTurn(script.runIn().pull(), shape))).isEqualTo(code);
   }

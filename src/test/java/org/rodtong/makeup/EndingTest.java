@@ -7,6 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.rodtong.makeup.internal.control.Stop;
+import org.rodtong.makeup.internal.verdict.Ending;
 
 /** When and how the drive was cut, read from a fall of 10 % every 4 ms. */
 class EndingTest {
@@ -21,7 +23,7 @@ class EndingTest {
 
   private Ending ending() {
     script.release();
-    return Ending.of(script.finished.pull);
+    return Ending.of(script.finished.ended.pull());
   }
 
   @Test
@@ -80,7 +82,7 @@ class EndingTest {
   void aFallIsTheOperatorsDoingIfTheLeverFollowsWithin80Milliseconds(int millis, boolean letGo) {
     script.runIn().ramp(3, 400).megapascals = 0;
     script.run(millis).release();
-    assertThat(script.finished.pull.stop()).isEqualTo(Stop.PRESSURE_FELL);
-    assertThat(script.finished.pull.wasLetGo()).isEqualTo(letGo);
+    assertThat(script.finished.ended.pull().stop()).isEqualTo(Stop.PRESSURE_FELL);
+    assertThat(script.finished.ended.pull().wasLetGo()).isEqualTo(letGo);
   }
 }

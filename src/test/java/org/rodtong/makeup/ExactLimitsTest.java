@@ -5,6 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.rodtong.makeup.internal.control.Approach;
+import org.rodtong.makeup.internal.control.Faults;
+import org.rodtong.makeup.internal.control.Forecast;
+import org.rodtong.makeup.internal.control.Pull;
+import org.rodtong.makeup.internal.control.Shoulder;
+import org.rodtong.makeup.internal.control.Stop;
+import org.rodtong.makeup.internal.control.Zero;
+import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.signal.KnownConditions;
+import org.rodtong.makeup.internal.signal.RecentReadings;
+import org.rodtong.makeup.internal.signal.SampleHistory;
+import org.rodtong.makeup.internal.signal.Trace;
 
 /** At a limit itself, to the microsecond or the pascal, the controller takes the safe side. */
 class ExactLimitsTest {
@@ -34,20 +46,31 @@ class ExactLimitsTest {
             Command.NONE,
             null);
     Forecast due = new Forecast(pull.trace().seconds(tick.micros()), 0, null, null, false);
-    Approach approach = new Approach(Course.NEVER, due, pull.approach().ramp(), 0, false);
+    Approach approach = new Approach(KnownConditions.NEVER, due, pull.approach().ramp(), 0, false);
     Pull planned =
-        new Pull(pull.memory(), pull.trace(), pull.shoulder(), approach, 0, null, Course.NEVER);
+        new Pull(
+            pull.memory(), pull.trace(), pull.shoulder(), approach, 0, null, KnownConditions.NEVER);
 
-    assertThat(planned.after(tick, new Watch(script.setup().rig(), 0).after(tick)).stop())
+    assertThat(planned.after(tick, new RecentReadings(script.setup().rig(), 0).after(tick)).stop())
         .isEqualTo(Stop.TARGET);
     assertThat(approach.reasonToStop(pull.trace(), due.dumpSeconds())).isEqualTo(Stop.TARGET);
   }
 
   @Test
   void anAngleIsFrozenAfterATenthOfASecond() {
-    Trail drive = Trail.EMPTY.plus(0, 60).plus(0.1, 700);
+    SampleHistory drive = SampleHistory.EMPTY.plus(0, 60).plus(0.1, 700);
     Trace trace =
-        new Trace(script.setup(), 0, 0, 2, drive, Trail.EMPTY.plus(0, 1), Trail.EMPTY, 0, 0, 0);
+        new Trace(
+            script.setup(),
+            0,
+            0,
+            2,
+            drive,
+            SampleHistory.EMPTY.plus(0, 1),
+            SampleHistory.EMPTY,
+            0,
+            0,
+            0);
     assertThat(Faults.frozenAngle(trace)).isNotNull();
   }
 
@@ -77,14 +100,16 @@ class ExactLimitsTest {
 
   @Test
   void aTwentiethOfTheRatingIsNoZero() {
-    assertThat(Zero.fault(script.setup(), Memory.blank(script.setup()), 0.05 * 14e6).code())
+    assertThat(Zero.fault(script.setup(), TongMemory.blank(script.setup()), 0.05 * 14e6).code())
         .isEqualTo("zero_offset");
   }
 
   @Test
   void aSurgeHasItsHighCeilingForLessThan150Milliseconds() {
-    Trail drive = Trail.EMPTY.plus(0, 0).plus(0.15, 300);
-    Trace trace = new Trace(script.setup(), 0, 0, 2, drive, Trail.EMPTY, Trail.EMPTY, 0, 1, 0);
-    assertThat(Shoulder.AHEAD.hasNoRunIn(trace, Memory.blank(script.setup()))).isTrue();
+    SampleHistory drive = SampleHistory.EMPTY.plus(0, 0).plus(0.15, 300);
+    Trace trace =
+        new Trace(
+            script.setup(), 0, 0, 2, drive, SampleHistory.EMPTY, SampleHistory.EMPTY, 0, 1, 0);
+    assertThat(Shoulder.AHEAD.hasNoRunIn(trace, TongMemory.blank(script.setup()))).isTrue();
   }
 }

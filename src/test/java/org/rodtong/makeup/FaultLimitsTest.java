@@ -9,6 +9,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rodtong.makeup.internal.control.Faults;
+import org.rodtong.makeup.internal.control.Stop;
+import org.rodtong.makeup.internal.signal.SampleHistory;
+import org.rodtong.makeup.internal.signal.Trace;
 import org.rodtong.units.Torque;
 
 /** Each fault just inside and just outside its limit, and how it latches. */
@@ -59,7 +63,7 @@ class FaultLimitsTest {
     assertThat(script.run(10).controller.deadlineMicros()).isEqualTo(script.micros + 40_000);
     assertThat(script.untilFault()).isEqualTo(40);
     assertDumped("sensor_silent");
-    assertThat(script.controller.fault().message()).contains(signal.label);
+    assertThat(script.controller.fault().message()).contains(signal.label());
 
     assertThat(script.start().controller.deadlineMicros()).isEqualTo(Long.MAX_VALUE);
     assertThat(script.untilFault()).isEqualTo(1050);
@@ -226,7 +230,17 @@ class FaultLimitsTest {
     script.strategy = strategy;
     script.frozenAfter = null;
     Trace trace =
-        new Trace(script.setup(), 0, 0, 2, Trail.EMPTY, Trail.EMPTY, Trail.EMPTY, 1, changes, 0);
+        new Trace(
+            script.setup(),
+            0,
+            0,
+            2,
+            SampleHistory.EMPTY,
+            SampleHistory.EMPTY,
+            SampleHistory.EMPTY,
+            1,
+            changes,
+            0);
     assertThat(Double.isFinite(Faults.frozenSeconds(trace))).isEqualTo(watched);
   }
 

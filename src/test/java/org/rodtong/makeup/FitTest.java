@@ -3,35 +3,44 @@ package org.rodtong.makeup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.rodtong.makeup.Parameter.ANGLE_SKEW;
-import static org.rodtong.makeup.Parameter.DUMP_DELAY;
-import static org.rodtong.makeup.Parameter.LEAK;
-import static org.rodtong.makeup.Parameter.ROLLING_DRIVE;
-import static org.rodtong.makeup.Parameter.ROLLING_SPEED;
-import static org.rodtong.makeup.Parameter.RUN_IN;
-import static org.rodtong.makeup.Parameter.SHOULDER;
-import static org.rodtong.makeup.Parameter.SPEED;
-import static org.rodtong.makeup.Parameter.START_ANGLE;
-import static org.rodtong.makeup.Parameter.TURN;
-import static org.rodtong.makeup.Parameter.VISCOUS;
+import static org.rodtong.makeup.internal.model.Parameter.ANGLE_SKEW;
+import static org.rodtong.makeup.internal.model.Parameter.DUMP_DELAY;
+import static org.rodtong.makeup.internal.model.Parameter.LEAK;
+import static org.rodtong.makeup.internal.model.Parameter.ROLLING_DRIVE;
+import static org.rodtong.makeup.internal.model.Parameter.ROLLING_SPEED;
+import static org.rodtong.makeup.internal.model.Parameter.RUN_IN;
+import static org.rodtong.makeup.internal.model.Parameter.SHOULDER;
+import static org.rodtong.makeup.internal.model.Parameter.SPEED;
+import static org.rodtong.makeup.internal.model.Parameter.START_ANGLE;
+import static org.rodtong.makeup.internal.model.Parameter.TURN;
+import static org.rodtong.makeup.internal.model.Parameter.VISCOUS;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
+import org.rodtong.makeup.internal.model.Fit;
+import org.rodtong.makeup.internal.model.FitWindow;
+import org.rodtong.makeup.internal.model.Parameter;
+import org.rodtong.makeup.internal.model.TongPrior;
+import org.rodtong.makeup.internal.model.Values;
+import org.rodtong.makeup.internal.signal.KnownConditions;
+import org.rodtong.makeup.internal.signal.Readings;
+import org.rodtong.makeup.internal.signal.Series;
 
 /** The fit of a pull's readings, and what a belief learns from it. */
 class FitTest {
   private static final Values TONG = ModelTong.VALUES.with(ANGLE_SKEW, 0.002);
-  private static final Course COURSE = ModelTong.course(Course.NEVER, 0.72);
+  private static final KnownConditions COURSE = ModelTong.course(KnownConditions.NEVER, 0.72);
 
   /** Returns a run-in of 100 readings, 10 ms apart, that stand steady and have 2 N·m of noise. */
-  private static Stretch steady(DoubleUnaryOperator driveNm) {
+  private static FitWindow steady(DoubleUnaryOperator driveNm) {
     Readings readings = new Readings(SeriesTest.sampled(0, 0.995, 0.01, driveNm), Series.EMPTY, 2);
     // So near its level of rest, the drive has next to no ripple to allow for.
-    Course course = new Course(44, 750, 0, false, Course.NEVER, Course.NEVER);
-    return new Stretch(Stretch.Kind.ROLLING, readings, course, 0, 1, at -> 0);
+    KnownConditions course =
+        new KnownConditions(44, 750, 0, false, KnownConditions.NEVER, KnownConditions.NEVER);
+    return new FitWindow(FitWindow.Kind.ROLLING, readings, course, 0, 1, at -> 0);
   }
 
   private static Fit ofRunIn(DoubleUnaryOperator driveNm, double priorVariance) {
@@ -72,8 +81,9 @@ class FitTest {
         List.of(SPEED, VISCOUS, TURN, DUMP_DELAY, ANGLE_SKEW, START_ANGLE, SHOULDER);
     Values guess = TONG.with(free, new double[] {1.05, 2.3, -0.8, 0.028, 0, 0.005, 0.51});
     Readings readings = ModelTong.readings(TONG, COURSE, 0.85, true);
-    Stretch whole = new Stretch(Stretch.Kind.FROM_START, readings, COURSE, -0.1, 0.85, at -> 0);
-    Belief belief = new Belief(guess, Belief.unseen(new Script().setup()).covariance());
+    FitWindow whole =
+        new FitWindow(FitWindow.Kind.FROM_START, readings, COURSE, -0.1, 0.85, at -> 0);
+    TongPrior belief = new TongPrior(guess, TongPrior.unseen(new Script().setup()).covariance());
 
     Fit fit = new Fit(belief.prior(free, guess), List.of(whole), guess, 20);
 
@@ -88,9 +98,9 @@ class FitTest {
   void aSamplesDeviationIsNoiseRippleTimingAndDoubtInQuadrature() {
     // Three samples fall in one bin. They climb at 10,000 N·m/s, about 800 N·m above rest.
     Series drive = new Series(new double[] {0.1, 0.102, 0.104}, new double[] {750, 770, 790});
-    Stretch stretch =
-        new Stretch(
-            Stretch.Kind.ROLLING,
+    FitWindow stretch =
+        new FitWindow(
+            FitWindow.Kind.ROLLING,
             new Readings(drive, Series.EMPTY, 3),
             COURSE,
             0,
@@ -104,10 +114,10 @@ class FitTest {
   @Test
   void aJointNarrowsABeliefAsAKalmanFilterWould() {
     Values mean = TONG.with(SHOULDER, 9).with(LEAK, 0).with(RUN_IN, 10);
-    Belief before = new Belief(mean, Belief.unseen(new Script().setup()).covariance());
+    TongPrior before = new TongPrior(mean, TongPrior.unseen(new Script().setup()).covariance());
     Fit fit = new Fit(before.prior(List.of(RUN_IN), mean), List.of(steady(at -> 54)), mean, 20);
 
-    Belief after = before.taught(fit);
+    TongPrior after = before.taught(fit);
 
     // Tongs differ by 6.5 N·m and their joints by 5. The fit is good to 0.2, and the drift is 0.3.
     double gain = 42.25 / (42.25 + 25 + 0.04);

@@ -3,16 +3,17 @@ package org.rodtong.makeup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.rodtong.makeup.Parameter.DUMP_DELAY;
-import static org.rodtong.makeup.Parameter.SHOULDER;
-import static org.rodtong.makeup.Parameter.SOFTENING;
-import static org.rodtong.makeup.Parameter.SOFTENING_FROM;
+import static org.rodtong.makeup.internal.model.Parameter.DUMP_DELAY;
+import static org.rodtong.makeup.internal.model.Parameter.SHOULDER;
+import static org.rodtong.makeup.internal.model.Parameter.SOFTENING;
+import static org.rodtong.makeup.internal.model.Parameter.SOFTENING_FROM;
 
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rodtong.makeup.internal.model.Values;
 
 /** The trial pull of a {@link ModelTong}, whose climb takes 272 ms and whose valve takes 25. */
 class FitnessTest {

@@ -2,11 +2,11 @@ package org.rodtong.makeup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.rodtong.makeup.Parameter.DUMP_DELAY;
-import static org.rodtong.makeup.Parameter.ROLLING_ANGLE;
-import static org.rodtong.makeup.Parameter.SLOW_FLOW;
-import static org.rodtong.makeup.Parameter.SOFTENING;
-import static org.rodtong.makeup.Parameter.SOFTENING_FROM;
+import static org.rodtong.makeup.internal.model.Parameter.DUMP_DELAY;
+import static org.rodtong.makeup.internal.model.Parameter.ROLLING_ANGLE;
+import static org.rodtong.makeup.internal.model.Parameter.SLOW_FLOW;
+import static org.rodtong.makeup.internal.model.Parameter.SOFTENING;
+import static org.rodtong.makeup.internal.model.Parameter.SOFTENING_FROM;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.rodtong.makeup.internal.control.Forecast;
+import org.rodtong.makeup.internal.model.Values;
 
 /** The forecasts that are made in the course of one pull of a {@link ModelTong}. */
 class ForecastTest {
@@ -66,7 +68,7 @@ class ForecastTest {
     assertThat(made)
         .singleElement()
         .extracting(Forecast::dumpSeconds)
-        .isEqualTo(script.finished.pull.shoulder().foundSeconds());
+        .isEqualTo(script.finished.ended.pull().shoulder().foundSeconds());
   }
 
   @Test

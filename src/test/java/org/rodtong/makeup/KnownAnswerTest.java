@@ -3,27 +3,34 @@ package org.rodtong.makeup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.rodtong.makeup.Parameter.ANGLE_SKEW;
-import static org.rodtong.makeup.Parameter.BEND;
-import static org.rodtong.makeup.Parameter.DUMP_DELAY;
-import static org.rodtong.makeup.Parameter.INERTIA;
-import static org.rodtong.makeup.Parameter.LEVER_RAMP;
-import static org.rodtong.makeup.Parameter.OIL_STIFFNESS;
-import static org.rodtong.makeup.Parameter.RELIEF_LEVEL;
-import static org.rodtong.makeup.Parameter.ROLLING_ANGLE;
-import static org.rodtong.makeup.Parameter.RUN_IN;
-import static org.rodtong.makeup.Parameter.SHOULDER;
-import static org.rodtong.makeup.Parameter.SOFTENING;
-import static org.rodtong.makeup.Parameter.SOFTENING_FROM;
-import static org.rodtong.makeup.Parameter.START;
-import static org.rodtong.makeup.Parameter.START_DRAG;
-import static org.rodtong.makeup.Parameter.TURN;
+import static org.rodtong.makeup.internal.model.Parameter.ANGLE_SKEW;
+import static org.rodtong.makeup.internal.model.Parameter.BEND;
+import static org.rodtong.makeup.internal.model.Parameter.DUMP_DELAY;
+import static org.rodtong.makeup.internal.model.Parameter.INERTIA;
+import static org.rodtong.makeup.internal.model.Parameter.LEVER_RAMP;
+import static org.rodtong.makeup.internal.model.Parameter.OIL_STIFFNESS;
+import static org.rodtong.makeup.internal.model.Parameter.RELIEF_LEVEL;
+import static org.rodtong.makeup.internal.model.Parameter.ROLLING_ANGLE;
+import static org.rodtong.makeup.internal.model.Parameter.RUN_IN;
+import static org.rodtong.makeup.internal.model.Parameter.SHOULDER;
+import static org.rodtong.makeup.internal.model.Parameter.SOFTENING;
+import static org.rodtong.makeup.internal.model.Parameter.SOFTENING_FROM;
+import static org.rodtong.makeup.internal.model.Parameter.START;
+import static org.rodtong.makeup.internal.model.Parameter.START_DRAG;
+import static org.rodtong.makeup.internal.model.Parameter.TURN;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rodtong.makeup.internal.control.Shape;
+import org.rodtong.makeup.internal.control.Stop;
+import org.rodtong.makeup.internal.model.Parameter;
+import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.model.Values;
+import org.rodtong.makeup.internal.verdict.Defects;
+import org.rodtong.makeup.internal.verdict.Outcome;
 import org.rodtong.units.Length;
 import org.rodtong.units.Torque;
 
@@ -94,7 +101,8 @@ class KnownAnswerTest {
         .isCloseTo(Math.log(inertia / 2000), within(0.03));
     assertThat(script.memory.habits.dumpDelaySeconds()).isEqualTo(learned.get(DUMP_DELAY));
     assertThat(script.memory.habits.zeroPa()).isCloseTo(0, within(101.0));
-    assertThat(script.memory.habits.surgeNm()).isEqualTo(script.finished.pull.shoulder().surgeNm());
+    assertThat(script.memory.habits.surgeNm())
+        .isEqualTo(script.finished.ended.pull().shoulder().surgeNm());
     assertThat(script.memory.coast()).isEmpty();
   }
 
@@ -121,7 +129,7 @@ class KnownAnswerTest {
   @Test
   void noiseAndSurgeMoveByThreeTenthsOfWhatAJointShows() {
     ModelTong.pull(rig(Strategy.DUMP_AHEAD, true).knowing(TONG, 4), TONG.with(SHOULDER, 1.3));
-    double surgeNm = script.finished.pull.shoulder().surgeNm();
+    double surgeNm = script.finished.ended.pull().shoulder().surgeNm();
     assertThat(script.memory.habits.surgeNm()).isCloseTo(70 + 0.3 * surgeNm, within(1e-9));
     assertThat(script.memory.habits.noiseNm()).isCloseTo(1.4, within(0.02));
   }
@@ -129,9 +137,9 @@ class KnownAnswerTest {
   @ParameterizedTest
   @CsvSource({"2, true", "3, false"})
   void theFirstThreeJointsSetTheValvesReference(int joints, boolean moves) {
-    Memory known = rig(Strategy.DUMP_AHEAD, true).knowing(TONG, joints).memory;
+    TongMemory known = rig(Strategy.DUMP_AHEAD, true).knowing(TONG, joints).memory;
     script.memory =
-        known.with(new Memory.Habits(2, 100, 0, 0.023, Double.NaN, Double.NaN, 2), known.taper);
+        known.with(new TongMemory.Habits(2, 100, 0, 0.023, Double.NaN, Double.NaN, 2), known.taper);
     ModelTong.pull(script, TONG);
     assertThat(script.memory.habits.dumpDelaySeconds())
         .isCloseTo(moves ? 0.025 : 0.023, within(2e-4));
@@ -154,7 +162,7 @@ class KnownAnswerTest {
     double trueNm = ModelTong.pull(rig(Strategy.HAND_SET_RELIEF, encoder).knowing(tong, 4), tong);
     double heldNm = (60 * 640 + 6000 - 0.4 * 30) / 60.4;
 
-    assertThat(script.finished.pull.stop()).isEqualTo(Stop.STALLED);
+    assertThat(script.finished.ended.pull().stop()).isEqualTo(Stop.STALLED);
     assertThat(result().verdict()).isEqualTo(Verdict.ACCEPTED);
     assertThat(result().finalTorque().si()).isCloseTo(trueNm, within(1.0));
     assertThat(script.memory.coast().orElseThrow().si()).isCloseTo(trueNm - heldNm, within(1.0));
@@ -169,7 +177,7 @@ class KnownAnswerTest {
   @ParameterizedTest
   @CsvSource({"DUMP_AHEAD, 0.75", "DUMP_AHEAD, 0.4", "SLOW_THEN_DUMP, 0.5"})
   void aPinThatYieldsIsRejectedAndTeachesNothing(Strategy strategy, double share) {
-    Memory before = rig(strategy, true).knowing(TONG, 4).memory;
+    TongMemory before = rig(strategy, true).knowing(TONG, 4).memory;
     double trueNm = ModelTong.pull(script, TONG.with(SOFTENING, 0.75).with(SOFTENING_FROM, share));
     assertThat(result().reasons().get(0)).isIn(Defects.YIELDING, Defects.JAW_SLIP);
     assertThat(result().finalTorque().si()).isCloseTo(trueNm, withinPercentage(3));
@@ -218,9 +226,7 @@ class KnownAnswerTest {
             was.curveSpeed(),
             null,
             null);
-    return Replay.of(
-            new Recording(setup, made.memory(), made.zeroPa(), made.leadIn(), made.steps()))
-        .result();
+    return Replay.of(Internals.recording(setup, made, made.steps())).result();
   }
 
   @ParameterizedTest
@@ -230,7 +236,8 @@ class KnownAnswerTest {
     double trueNm =
         ModelTong.pull(
             script, TONG.withLog(TURN, 0.55).with(SOFTENING, -1.5).with(SOFTENING_FROM, 0.55));
-    assertThat(Outcome.of(script.finished.pull).explanation().fit.misfit()).isGreaterThan(6);
+    assertThat(Outcome.of(script.finished.ended.pull()).explanation().fit.misfit())
+        .isGreaterThan(6);
     assertThat(result().finalTorque().si()).isCloseTo(trueNm, withinPercentage(percent));
   }
 
@@ -239,7 +246,7 @@ class KnownAnswerTest {
     rig(Strategy.RECORD_ONLY, false).knowing(TONG, 4).runIn().ramp(2, 900).ramp(5.2, 40);
     Judgement judgement = script.release();
     assertThat(judgement.result().reasons().get(0)).isEqualTo(Defects.IRREGULAR);
-    assertThat(judgement.memory().habits.puzzles()).isEqualTo(1);
+    assertThat(judgement.memory().learned.habits.puzzles()).isEqualTo(1);
   }
 
   @Test
@@ -262,7 +269,7 @@ class KnownAnswerTest {
   void aRunInThatIsLongIsFittedAtItsTwoEnds(boolean encoder, double shoulder) {
     ModelTong.pull(
         rig(Strategy.DUMP_AHEAD, encoder).knowing(TONG, 4), TONG.with(SHOULDER, shoulder));
-    List<Parameter> free = Outcome.of(script.finished.pull).explanation().fit.free();
+    List<Parameter> free = Outcome.of(script.finished.ended.pull()).explanation().fit.free();
     assertThat(free.contains(START_DRAG)).isEqualTo(shoulder == 1);
     assertThat(free.contains(ANGLE_SKEW)).isEqualTo(encoder);
     assertThat(free.contains(ROLLING_ANGLE)).isEqualTo(encoder && shoulder == 1);
@@ -274,7 +281,7 @@ class KnownAnswerTest {
     script.radians = 5;
     script.noiseMegapascals = 0.02;
     ModelTong.pull(rig(Strategy.DUMP_AHEAD, encoder).knowing(TONG, 4), TONG);
-    Shape shape = Outcome.of(script.finished.pull).shape();
+    Shape shape = Outcome.of(script.finished.ended.pull()).shape();
     assertThat(shape.freeTurnRad()).isCloseTo(3 * 0.48 - 0.04, within(0.07));
     assertThat(shape.roughnessNm()).isBetween(0.3, 4.0);
   }

@@ -3,27 +3,33 @@ package org.rodtong.makeup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.rodtong.makeup.Parameter.DUMP_DELAY;
-import static org.rodtong.makeup.Parameter.INERTIA;
-import static org.rodtong.makeup.Parameter.OIL_STIFFNESS;
-import static org.rodtong.makeup.Parameter.RUN_IN;
-import static org.rodtong.makeup.Parameter.SPEED;
-import static org.rodtong.makeup.Parameter.TURN;
+import static org.rodtong.makeup.internal.model.Parameter.DUMP_DELAY;
+import static org.rodtong.makeup.internal.model.Parameter.INERTIA;
+import static org.rodtong.makeup.internal.model.Parameter.OIL_STIFFNESS;
+import static org.rodtong.makeup.internal.model.Parameter.RUN_IN;
+import static org.rodtong.makeup.internal.model.Parameter.SPEED;
+import static org.rodtong.makeup.internal.model.Parameter.TURN;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rodtong.calibration.TorqueCurve;
+import org.rodtong.makeup.internal.codec.MemoryCodec;
+import org.rodtong.makeup.internal.model.Parameter;
+import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.model.TongPrior;
+import org.rodtong.makeup.internal.verdict.MemoryUpdate;
+import org.rodtong.makeup.internal.verdict.Warnings;
 import org.rodtong.units.Pressure;
 
 /** What is kept, loosened and forgotten, by the table in docs/control.md. */
 class MemoryTest {
   private final Script script = new Script();
-  private final Memory known = script.knowing(ModelTong.VALUES, 4).memory;
+  private final TongMemory known = script.knowing(ModelTong.VALUES, 4).memory;
 
   /** Returns by what share of its range between tongs a parameter has been loosened. */
-  private double loosening(Memory memory, Parameter parameter) {
+  private double loosening(TongMemory memory, Parameter parameter) {
     int at = parameter.ordinal();
     double added =
         memory.belief.covariance().getEntry(at, at) - known.belief.covariance().getEntry(at, at);
@@ -48,9 +54,9 @@ class MemoryTest {
   @Test
   void aNewTaperLoosensTheRodsAndKeepsTheTong() {
     assertThat(known.before(script.setup())).isSameAs(known);
-    Memory next = known.before(setup("7/8", "script", script.setup().curve()));
+    TongMemory next = known.before(setup("7/8", "script", script.setup().curve()));
     assertThat(List.of(loosening(next, TURN), loosening(next, SPEED))).containsExactly(0.9, 0.0);
-    assertThat(next.taper).isEqualTo(new Memory.Taper("7/8", 0, 0, 0, 0));
+    assertThat(next.taper).isEqualTo(new TongMemory.Taper("7/8", 0, 0, 0, 0));
     assertThat(next.withNewRods("1").belief).isSameAs(next.belief);
   }
 
@@ -58,26 +64,27 @@ class MemoryTest {
   void aRestLoosensWhatCanChange() {
     assertThat(List.of(loosening(known.rested(), SPEED), loosening(known.rested(), INERTIA)))
         .containsExactly(0.12, 0.0);
-    Memory blank = Memory.blank(script.setup());
+    TongMemory blank = TongMemory.blank(script.setup());
     assertThat(blank.rested()).isSameAs(blank);
   }
 
   @Test
   void aNewCalibrationLoosensAllAndForgetsTheZero() {
     Setup recalibrated = setup("3/4", "new", script.setup().curve());
-    Memory next = known.before(recalibrated);
+    TongMemory next = known.before(recalibrated);
     assertThat(loosening(next, INERTIA)).isEqualTo(0.3);
     assertThat(next.habits.zeroPa()).isNaN();
     assertThat(next.joints()).isEqualTo(4);
-    assertThat(Memory.blank(script.setup()).before(recalibrated).encode())
-        .isEqualTo(Memory.blank(recalibrated).encode());
+    assertThat(MemoryCodec.encode(TongMemory.blank(script.setup()).before(recalibrated)))
+        .isEqualTo(MemoryCodec.encode(TongMemory.blank(recalibrated)));
   }
 
   @Test
   void anotherKindOfRigOrThreePuzzlesInARowStartOver() {
-    Memory twice = Lesson.ofPuzzle(script.setup(), Lesson.ofPuzzle(script.setup(), known));
+    TongMemory twice =
+        MemoryUpdate.ofPuzzle(script.setup(), MemoryUpdate.ofPuzzle(script.setup(), known));
     assertThat(twice.belief).isSameAs(known.belief);
-    assertThat(Lesson.ofPuzzle(script.setup(), twice).joints()).isZero();
+    assertThat(MemoryUpdate.ofPuzzle(script.setup(), twice).joints()).isZero();
     script.strategy = Strategy.DUMP_AHEAD;
     assertThat(known.before(script.setup()).joints()).isZero();
   }
@@ -97,24 +104,25 @@ class MemoryTest {
     if (encoder) {
       script.fitted.add(Signal.ANGLE);
     }
-    Memory before = known.with(known.habits, new Memory.Taper("3/4", joints, -1, 0.5, strays));
-    assertThat(Lesson.ofStray(script.setup().rig(), before).taper)
+    TongMemory before =
+        known.with(known.habits, new TongMemory.Taper("3/4", joints, -1, 0.5, strays));
+    assertThat(MemoryUpdate.ofStray(script.setup().rig(), before).taper)
         .isEqualTo(
             afresh
-                ? new Memory.Taper("3/4", 0, 0, 0, 0)
-                : new Memory.Taper("3/4", joints, -1, 0.5, strays + 1));
+                ? new TongMemory.Taper("3/4", 0, 0, 0, 0)
+                : new TongMemory.Taper("3/4", joints, -1, 0.5, strays + 1));
   }
 
   @Test
   void aTaperKeepsTheMeanAndTheSquaresOfItsTurns() {
-    assertThat(new Memory.Taper("T", 0, 0, 0, 2).plus(2).plus(4).plus(9))
-        .isEqualTo(new Memory.Taper("T", 3, 5, 26, 0));
+    assertThat(new TongMemory.Taper("T", 0, 0, 0, 2).plus(2).plus(4).plus(9))
+        .isEqualTo(new TongMemory.Taper("T", 3, 5, 26, 0));
   }
 
   @Test
   void anUnseenTongIsGuessedFromItsCurve() {
     script.shoulders = 2;
-    Belief unseen = Belief.unseen(script.setup());
+    TongPrior unseen = TongPrior.unseen(script.setup());
     assertThat(unseen.mean().exp(OIL_STIFFNESS))
         .isCloseTo(150e-6 * 150e-6 / 1.1e-11, withinPercentage(0.001));
     assertThat(unseen.mean().exp(TURN)).isCloseTo(0.84, within(1e-9));
@@ -123,7 +131,7 @@ class MemoryTest {
         .isEqualTo(6.5 * 6.5);
 
     TorqueCurve dragless = new TorqueCurve(-7, 150, 0, new Pressure(0), new Pressure(14e6));
-    Belief open = Belief.unseen(setup("3/4", "script", dragless));
+    TongPrior open = TongPrior.unseen(setup("3/4", "script", dragless));
     assertThat(open.mean().get(RUN_IN)).isEqualTo(47.5);
     assertThat(open.covariance().getEntry(RUN_IN.ordinal(), RUN_IN.ordinal())).isEqualTo(422.5);
   }
@@ -137,8 +145,9 @@ class MemoryTest {
   @ParameterizedTest
   @CsvSource({"0.0201, ''", "0.0199, 'The dump valve now takes 25 ms to open, up from 20 ms.'"})
   void warnsOfAValveThatHasSlowedByFiveMilliseconds(double reference, String message) {
-    Memory memory =
-        known.with(new Memory.Habits(2, 100, 0, reference, Double.NaN, Double.NaN, 0), known.taper);
+    TongMemory memory =
+        known.with(
+            new TongMemory.Habits(2, 100, 0, reference, Double.NaN, Double.NaN, 0), known.taper);
     assertThat(
             Warnings.of(script.setup(), memory, 0, null).stream()
                 .map(Finding::message)
@@ -183,7 +192,8 @@ class MemoryTest {
     if (encoder) {
       script.fitted.add(Signal.ANGLE);
     }
-    Memory memory = known.with(known.habits, new Memory.Taper("3/4", 4, Math.log(0.5), 0, 0));
+    TongMemory memory =
+        known.with(known.habits, new TongMemory.Taper("3/4", 4, Math.log(0.5), 0, 0));
     assertThat(memory.usualTurnRad(script.setup().rig())).isCloseTo(turnRad, within(1e-9));
   }
 }

@@ -1,32 +1,39 @@
 package org.rodtong.makeup;
 
-import static org.rodtong.makeup.Parameter.ANGLE_SKEW;
-import static org.rodtong.makeup.Parameter.BEND;
-import static org.rodtong.makeup.Parameter.DUMP_DELAY;
-import static org.rodtong.makeup.Parameter.DUMP_LAW;
-import static org.rodtong.makeup.Parameter.DUMP_RATE;
-import static org.rodtong.makeup.Parameter.DUMP_STROKE;
-import static org.rodtong.makeup.Parameter.INERTIA;
-import static org.rodtong.makeup.Parameter.KNEE;
-import static org.rodtong.makeup.Parameter.LEAK;
-import static org.rodtong.makeup.Parameter.LEVER_LAG;
-import static org.rodtong.makeup.Parameter.LEVER_RAMP;
-import static org.rodtong.makeup.Parameter.OIL_STIFFNESS;
-import static org.rodtong.makeup.Parameter.RELIEF_LEVEL;
-import static org.rodtong.makeup.Parameter.RELIEF_RATE;
-import static org.rodtong.makeup.Parameter.RUN_IN;
-import static org.rodtong.makeup.Parameter.SENSOR_LAG;
-import static org.rodtong.makeup.Parameter.SHOULDER;
-import static org.rodtong.makeup.Parameter.SLACK;
-import static org.rodtong.makeup.Parameter.SLACK_TURN;
-import static org.rodtong.makeup.Parameter.SLOW_DELAY;
-import static org.rodtong.makeup.Parameter.SLOW_FLOW;
-import static org.rodtong.makeup.Parameter.SLOW_LAG;
-import static org.rodtong.makeup.Parameter.SLOW_STROKE;
-import static org.rodtong.makeup.Parameter.SPEED;
-import static org.rodtong.makeup.Parameter.START;
-import static org.rodtong.makeup.Parameter.TURN;
-import static org.rodtong.makeup.Parameter.VISCOUS;
+import static org.rodtong.makeup.internal.model.Parameter.ANGLE_SKEW;
+import static org.rodtong.makeup.internal.model.Parameter.BEND;
+import static org.rodtong.makeup.internal.model.Parameter.DUMP_DELAY;
+import static org.rodtong.makeup.internal.model.Parameter.DUMP_LAW;
+import static org.rodtong.makeup.internal.model.Parameter.DUMP_RATE;
+import static org.rodtong.makeup.internal.model.Parameter.DUMP_STROKE;
+import static org.rodtong.makeup.internal.model.Parameter.INERTIA;
+import static org.rodtong.makeup.internal.model.Parameter.KNEE;
+import static org.rodtong.makeup.internal.model.Parameter.LEAK;
+import static org.rodtong.makeup.internal.model.Parameter.LEVER_LAG;
+import static org.rodtong.makeup.internal.model.Parameter.LEVER_RAMP;
+import static org.rodtong.makeup.internal.model.Parameter.OIL_STIFFNESS;
+import static org.rodtong.makeup.internal.model.Parameter.RELIEF_LEVEL;
+import static org.rodtong.makeup.internal.model.Parameter.RELIEF_RATE;
+import static org.rodtong.makeup.internal.model.Parameter.RUN_IN;
+import static org.rodtong.makeup.internal.model.Parameter.SENSOR_LAG;
+import static org.rodtong.makeup.internal.model.Parameter.SHOULDER;
+import static org.rodtong.makeup.internal.model.Parameter.SLACK;
+import static org.rodtong.makeup.internal.model.Parameter.SLACK_TURN;
+import static org.rodtong.makeup.internal.model.Parameter.SLOW_DELAY;
+import static org.rodtong.makeup.internal.model.Parameter.SLOW_FLOW;
+import static org.rodtong.makeup.internal.model.Parameter.SLOW_LAG;
+import static org.rodtong.makeup.internal.model.Parameter.SLOW_STROKE;
+import static org.rodtong.makeup.internal.model.Parameter.SPEED;
+import static org.rodtong.makeup.internal.model.Parameter.START;
+import static org.rodtong.makeup.internal.model.Parameter.TURN;
+import static org.rodtong.makeup.internal.model.Parameter.VISCOUS;
+
+import org.rodtong.makeup.internal.model.TongModel;
+import org.rodtong.makeup.internal.model.Values;
+import org.rodtong.makeup.internal.signal.KnownConditions;
+import org.rodtong.makeup.internal.signal.Readings;
+import org.rodtong.makeup.internal.signal.SampleHistory;
+import org.rodtong.makeup.internal.signal.Series;
 
 /** A tong that is exactly the controller's model, so that what is derived has a known answer. */
 final class ModelTong {
@@ -62,15 +69,16 @@ final class ModelTong {
   private ModelTong() {}
 
   /** Returns the course of a pull to 750 N·m, on the curve of a {@link Script}. */
-  static Course course(double slowSeconds, double dumpSeconds) {
-    return new Course(-30, 750, 0, false, slowSeconds, dumpSeconds);
+  static KnownConditions course(double slowSeconds, double dumpSeconds) {
+    return new KnownConditions(-30, 750, 0, false, slowSeconds, dumpSeconds);
   }
 
   /** Returns a pull's readings every 2 ms from −0.1 s. They have no noise, and claim 2 N·m. */
-  static Readings readings(Values values, Course course, double toSeconds, boolean encoder) {
-    Motion motion = Motion.fromRest(values, course, -0.1, true);
-    Trail drive = Trail.EMPTY;
-    Trail angle = Trail.EMPTY;
+  static Readings readings(
+      Values values, KnownConditions course, double toSeconds, boolean encoder) {
+    TongModel motion = TongModel.fromRest(values, course, -0.1, true);
+    SampleHistory drive = SampleHistory.EMPTY;
+    SampleHistory angle = SampleHistory.EMPTY;
     while (motion.seconds() < toSeconds) {
       drive = drive.plus(motion.seconds(), motion.sensedNm());
       angle = angle.plus(motion.seconds() - values.get(ANGLE_SKEW), 5 + motion.travelRad());
@@ -87,14 +95,16 @@ final class ModelTong {
   static double pull(Script script, Values tong) {
     script.arm().lever = true;
     double startRad = script.radians;
-    double slow = Course.NEVER;
-    double dump = Course.NEVER;
-    Motion motion = null;
+    double slow = KnownConditions.NEVER;
+    double dump = KnownConditions.NEVER;
+    TongModel motion = null;
     for (int millis = 0; millis / 1e3 < Math.min(dump + 0.2, 6); millis++) {
       double now = millis / 1e3;
       if (motion == null) {
         boolean relieved = tong.get(RELIEF_LEVEL) > 0;
-        motion = Motion.fromRest(tong, new Course(-30, 750, 0, relieved, slow, dump), -0.1, true);
+        motion =
+            TongModel.fromRest(
+                tong, new KnownConditions(-30, 750, 0, relieved, slow, dump), -0.1, true);
       }
       motion.advanceTo(now + 1e-6);
       script.megapascals = (motion.sensedNm() + 30) / 150;
@@ -108,7 +118,7 @@ final class ModelTong {
         motion = null;
       }
     }
-    script.memory = script.release().memory();
+    script.memory = script.release().memory().learned;
     return motion.jointNm();
   }
 }

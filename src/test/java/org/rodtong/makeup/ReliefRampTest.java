@@ -9,6 +9,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rodtong.makeup.internal.control.ReliefRamp;
+import org.rodtong.makeup.internal.control.Shoulder;
+import org.rodtong.makeup.internal.control.Stop;
+import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.signal.Trace;
 
 /** The setting of a proportional relief valve. It catches the tong at 337.5 N·m, or 2.45 MPa. */
 class ReliefRampTest {
@@ -75,7 +80,7 @@ class ReliefRampTest {
     double leftNm = 150 * script.run(30).megapascals - 30;
     Judgement judgement = script.release();
     assertThat(judgement.result().finalTorque().si()).isCloseTo(leftNm, within(1.0));
-    assertThat(judgement.memory().habits.overrideNm()).isCloseTo(22.5, within(0.2));
+    assertThat(judgement.memory().learned.habits.overrideNm()).isCloseTo(22.5, within(0.2));
   }
 
   @Test
@@ -98,8 +103,8 @@ class ReliefRampTest {
   @ParameterizedTest
   @CsvSource({"50, 337.5", "200, 250", "440, 45"})
   void aKnownOverrideLowersTheFirstSetting(double overrideNm, double settingNm) {
-    Memory blank = Memory.blank(script.setup());
-    Memory.Habits habits = new Memory.Habits(2, 100, 0, 0.02, overrideNm, Double.NaN, 0);
+    TongMemory blank = TongMemory.blank(script.setup());
+    TongMemory.Habits habits = new TongMemory.Habits(2, 100, 0, 0.02, overrideNm, Double.NaN, 0);
     assertThat(ReliefRamp.ready(script.setup(), blank.with(habits, blank.taper)).settingNm())
         .isEqualTo(settingNm);
   }

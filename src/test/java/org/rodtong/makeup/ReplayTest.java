@@ -50,12 +50,7 @@ class ReplayTest {
   void anotherTargetGivesOtherDecisions() {
     Recording real = SteppedJob.typical(Strategy.DUMP_AHEAD).pull().recording();
     Recording altered =
-        new Recording(
-            real.setup().stoppingAt(new Torque(700)),
-            real.memory(),
-            real.zeroPa(),
-            real.leadIn(),
-            real.steps());
+        Internals.recording(real.setup().stoppingAt(new Torque(700)), real, real.steps());
 
     Replay replay = Replay.of(altered);
 

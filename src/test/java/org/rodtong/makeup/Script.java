@@ -12,6 +12,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.rodtong.calibration.TorqueCurve;
+import org.rodtong.makeup.internal.control.Pull;
+import org.rodtong.makeup.internal.model.Parameter;
+import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.model.TongPrior;
+import org.rodtong.makeup.internal.model.Values;
 import org.rodtong.units.Length;
 import org.rodtong.units.Pressure;
 import org.rodtong.units.Speed;
@@ -23,12 +28,12 @@ import org.rodtong.units.Torque;
  * behind them, so each limit can be met exactly. The tong gives 150 N·m a megapascal less 30 N·m,
  * and is rated at 14 MPa. The target is 750 N·m, and an input may be silent for 50 ms.
  */
-final class Script {
+public final class Script {
   static final int NEVER = -1;
   private static final long START_MICROS = 7_000_000;
 
-  Strategy strategy = Strategy.HAND_SET_RELIEF;
-  final Set<Signal> fitted = EnumSet.of(Signal.PRESSURE, Signal.LEVER, Signal.ESTOP);
+  public Strategy strategy = Strategy.HAND_SET_RELIEF;
+  public final Set<Signal> fitted = EnumSet.of(Signal.PRESSURE, Signal.LEVER, Signal.ESTOP);
   Torque rated = new Torque(2100);
   Duration valveDelay;
   Duration frozenAfter = Duration.ofMillis(40);
@@ -37,10 +42,10 @@ final class Script {
   double windowPercent = 5;
   int shoulders = 1;
   CardWindow card;
-  Torque couplingLimit;
-  boolean slowEarly;
+  public Torque couplingLimit;
+  public boolean slowEarly;
   Temperature curveOil;
-  Memory memory;
+  TongMemory memory;
 
   double megapascals;
   double megapascalsPerSecond;
@@ -49,7 +54,7 @@ final class Script {
   double radiansPerSecond;
   double couplingNm;
   double couplingNmPerSecond;
-  double celsius = 45;
+  public double celsius = 45;
   boolean lever;
   boolean estop;
   boolean frozen;
@@ -65,7 +70,7 @@ final class Script {
   private final SplittableRandom random = new SplittableRandom(1);
   private int samples;
 
-  Setup setup() {
+  public Setup setup() {
     Map<Signal, Duration> limits = new EnumMap<>(Signal.class);
     fitted.forEach(signal -> limits.put(signal, Duration.ofMillis(silenceMillis)));
     Pressure rating = Pressure.ofMegapascals(14);
@@ -84,23 +89,24 @@ final class Script {
 
   /** Gives the tong a known noise, surge and zero, as earlier joints would. */
   Script remembering(double noiseNm, double surgeNm, double zeroMegapascals) {
-    Memory blank = Memory.blank(setup());
+    TongMemory blank = TongMemory.blank(setup());
     double unseen = Double.NaN;
     memory =
         blank.with(
-            new Memory.Habits(noiseNm, surgeNm, 1e6 * zeroMegapascals, unseen, unseen, unseen, 0),
+            new TongMemory.Habits(
+                noiseNm, surgeNm, 1e6 * zeroMegapascals, unseen, unseen, unseen, 0),
             blank.taper);
     return this;
   }
 
   /** Makes it a tong of known values, whose taper has had so many joints of the same turn. */
   Script knowing(Values tong, int joints) {
-    Memory blank = remembering(2, 100, 0).memory;
+    TongMemory blank = remembering(2, 100, 0).memory;
     RealMatrix narrow = blank.belief.covariance().scalarMultiply(0.001);
-    Memory.Taper taper = new Memory.Taper("3/4", joints, tong.get(Parameter.TURN), 0, 0);
-    Belief belief =
-        new Belief(Values.ZERO.with(Parameter.LEARNED, tong.get(Parameter.LEARNED)), narrow);
-    memory = new Memory(strategy, "script", belief, joints, blank.habits, taper);
+    TongMemory.Taper taper = new TongMemory.Taper("3/4", joints, tong.get(Parameter.TURN), 0, 0);
+    TongPrior belief =
+        new TongPrior(Values.ZERO.with(Parameter.LEARNED, tong.get(Parameter.LEARNED)), narrow);
+    memory = new TongMemory(strategy, "script", belief, joints, blank.habits, taper);
     return this;
   }
 
@@ -110,7 +116,8 @@ final class Script {
   }
 
   Script give() {
-    controller = controller.given(setup(), memory == null ? Memory.blank(setup()) : memory);
+    controller =
+        controller.given(setup(), new Memory(memory == null ? TongMemory.blank(setup()) : memory));
     return this;
   }
 

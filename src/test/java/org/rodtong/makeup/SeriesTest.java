@@ -12,12 +12,14 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rodtong.makeup.internal.signal.SampleHistory;
+import org.rodtong.makeup.internal.signal.Series;
 
-class SeriesTest {
+public class SeriesTest {
   private final Series series = new Series(new double[] {1, 3, 4, 8}, new double[] {10, 30, 2, 6});
 
   /** Samples a function of time from one moment up to another. */
-  static Series sampled(double from, double to, double period, DoubleUnaryOperator signal) {
+  public static Series sampled(double from, double to, double period, DoubleUnaryOperator signal) {
     double[] seconds = DoubleStream.iterate(from, at -> at < to, at -> at + period).toArray();
     return new Series(seconds, Arrays.stream(seconds).map(signal).toArray());
   }
@@ -65,7 +67,7 @@ class SeriesTest {
 
   @Test
   void aTrailSmoothsOver12MillisecondsAndTakesOnlyNewerSamples() {
-    Trail trail = Trail.EMPTY.plus(0, 100).plus(0.005, 10).plus(0.0125, 20);
+    SampleHistory trail = SampleHistory.EMPTY.plus(0, 100).plus(0.005, 10).plus(0.0125, 20);
     assertThat(trail.earlier().smooth).isEqualTo(55);
     assertThat(trail.smooth).isEqualTo(15);
     assertThat(trail.plus(0.0125, 7)).isSameAs(trail);
@@ -74,7 +76,7 @@ class SeriesTest {
 
   @Test
   void aTrailIsSearchedWithBothEndsIncluded() {
-    Trail trail = Trail.EMPTY.plus(1, 5).plus(2, 9).plus(3, 7);
+    SampleHistory trail = SampleHistory.EMPTY.plus(1, 5).plus(2, 9).plus(3, 7);
     assertThat(trail.highestBetween(2, 2)).isEqualTo(9);
     assertThat(trail.highestBetween(2.5, 9)).isEqualTo(7);
     assertThat(trail.highestBetween(Double.NEGATIVE_INFINITY, 0.5)).isNegative().isInfinite();

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rodtong.makeup.internal.control.Shoulder;
 import org.rodtong.units.Torque;
 
 /** What is taken for the shoulder. A rise must beat a margin of 9.4 N·m, or 0.0624 MPa. */

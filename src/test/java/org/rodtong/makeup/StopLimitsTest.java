@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rodtong.makeup.internal.control.Approach;
+import org.rodtong.makeup.internal.control.Stop;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.units.Torque;
 

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.rodtong.calibration.Conditions;
+import org.rodtong.makeup.internal.model.Parameter;
 
 /**
  * Simulated pulls that were stored once give the same figures on every machine. So this fails on
@@ -34,7 +35,7 @@ class StoredPullsTest {
   @CsvFileSource(resources = "pulls/joints.csv", numLinesToSkip = 1)
   void aJointReplaysToItsFigures(String name, String reason, String figures) throws IOException {
     Recording recording = stored(name);
-    Controller controller = Controller.atStartOf(recording);
+    Controller controller = Controller.atStartOf(recording.stored);
     for (int step = 0; controller.finished() == null; step++) {
       controller = controller.after(recording.steps().get(step).tick());
     }
@@ -50,12 +51,12 @@ class StoredPullsTest {
   static String figures(FinishedPull finished, Judgement judgement) {
     JointResult result = judgement.result();
     return digits(
-        1e3 * finished.pull.stopSeconds(),
-        1e3 * finished.pull.approach().forecast().dumpSeconds(),
+        1e3 * finished.ended.pull().stopSeconds(),
+        1e3 * finished.ended.pull().approach().forecast().dumpSeconds(),
         result.finalTorque().si(),
         result.shutOffTorque() == null ? Double.NaN : result.shutOffTorque().si(),
         result.speed().si(),
-        1e3 * judgement.memory().belief.mean().get(Parameter.DUMP_DELAY));
+        1e3 * judgement.memory().learned.belief.mean().get(Parameter.DUMP_DELAY));
   }
 
   @ParameterizedTest

@@ -3,18 +3,25 @@ package org.rodtong.makeup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.rodtong.makeup.Parameter.ANGLE_SKEW;
-import static org.rodtong.makeup.Parameter.BEND;
+import static org.rodtong.makeup.internal.model.Parameter.ANGLE_SKEW;
+import static org.rodtong.makeup.internal.model.Parameter.BEND;
 
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rodtong.makeup.internal.coupling.BenchTrace;
+import org.rodtong.makeup.internal.model.TorqueTurn;
+import org.rodtong.makeup.internal.model.Values;
+import org.rodtong.makeup.internal.signal.KnownConditions;
+import org.rodtong.makeup.internal.signal.Readings;
+import org.rodtong.makeup.internal.signal.Series;
 
 /** Curves whose shape is known, seen through drag, ringing and lag. */
 class TorqueTurnTest {
   private static final Values TONG = ModelTong.VALUES.with(BEND, 0).with(ANGLE_SKEW, 0.003);
-  private static final Course COURSE = ModelTong.course(Course.NEVER, Course.NEVER);
+  private static final KnownConditions COURSE =
+      ModelTong.course(KnownConditions.NEVER, KnownConditions.NEVER);
 
   /** Turns the jaw at 0.5 rad/s through a joint, given as pairs of turn and torque. */
   private static TorqueTurn through(double... corners) {
@@ -32,7 +39,7 @@ class TorqueTurnTest {
   @ParameterizedTest
   @CsvSource({"true, Infinity", "false, Infinity", "true, 0.56", "false, 0.56"})
   void findsTheJointBehindTheRingingWithOrWithoutAnEncoder(boolean encoder, double slowSeconds) {
-    Course course = ModelTong.course(slowSeconds, Course.NEVER);
+    KnownConditions course = ModelTong.course(slowSeconds, KnownConditions.NEVER);
     Readings readings = ModelTong.readings(TONG, course, 1, encoder);
     assertThat(readings.drive().between(0.1, 0.4).deviation()).isGreaterThan(5);
 

@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rodtong.makeup.internal.signal.RecentReadings;
+import org.rodtong.makeup.internal.signal.Trace;
 
 /** What a pull takes from the ticks before it, and which readings it keeps. */
 class TraceTest {
@@ -62,7 +64,7 @@ class TraceTest {
   @Test
   void theLeadInCarriesASlowSensorsLastReading() {
     script.fitted.add(Signal.OIL_TEMPERATURE);
-    Watch watch = new Watch(script.setup().rig(), 0);
+    RecentReadings watch = new RecentReadings(script.setup().rig(), 0);
     Reading oil = Reading.of(Signal.OIL_TEMPERATURE, 0, 40, true);
     watch = watch.after(new Tick(0, List.of(oil), Command.NONE, null));
     for (long micros = 10_000; micros <= 900_000; micros += 10_000) {

@@ -9,6 +9,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rodtong.makeup.internal.control.Faults;
+import org.rodtong.makeup.internal.verdict.Defects;
 
 /** What is claimed of a pull that gave the model nothing to work on. */
 class UnfinishedPullTest {

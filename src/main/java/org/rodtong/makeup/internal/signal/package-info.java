@@ -1,0 +1,5 @@
+/** Samples and their history. Not offered to users' programs. */
+@NullMarked
+package org.rodtong.makeup.internal.signal;
+
+import org.jspecify.annotations.NullMarked;
