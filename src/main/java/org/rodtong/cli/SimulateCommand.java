@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.problem.HardwareException;
 import org.rodtong.simulator.Defect;
+import org.rodtong.simulator.Habits;
 import org.rodtong.simulator.LiveRig;
 import org.rodtong.simulator.Rig;
 import org.rodtong.simulator.RodSpec;
 import org.rodtong.simulator.TongSpec;
 import org.rodtong.simulator.Truth;
+import org.rodtong.simulator.Wear;
 import org.rodtong.simulator.modbus.RtuServer;
 import org.rodtong.simulator.modbus.TcpServer;
 import org.rodtong.units.Dimension;
@@ -28,7 +30,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "simulate",
     description =
-        "Serve a simulated tong and its operator as a Modbus device, until Ctrl-C. It prints the"
+        "Serve a simulated worn tong and its crew as a Modbus device, until Ctrl-C. It prints the"
             + " true torque of each pull.",
     footer = {"", "Example: rodtong simulate --tcp 1502 --defects none,none,none,jaw_slip"})
 final class SimulateCommand extends BaseCommand {
@@ -58,8 +60,11 @@ final class SimulateCommand extends BaseCommand {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "Draw a tong at random, in place of the typical one.")
+      description = "Draw a tong, its wear and its crew at random, in place of the typical ones.")
   private @Nullable Long seed;
+
+  @Option(names = "--ideal", description = "A tong with no wear, and a perfect operator.")
+  private boolean ideal;
 
   @Option(names = "--speed", paramLabel = "RPM", description = "The jaw's speed: 25rpm.")
   private @Nullable String speed;
@@ -105,9 +110,12 @@ final class SimulateCommand extends BaseCommand {
   }
 
   private Rig rig() {
-    TongSpec tong = seed == null ? TongSpec.typical() : TongSpec.draw(new SplittableRandom(seed));
+    SplittableRandom random = new SplittableRandom(seed == null ? 0 : seed);
+    TongSpec tong = seed == null ? TongSpec.typical() : TongSpec.draw(random);
+    Wear wear = ideal ? Wear.NONE : seed == null ? Wear.typical() : Wear.draw(random);
+    Habits crew = ideal ? Habits.PERFECT : seed == null ? Habits.typical() : Habits.draw(random);
     if (speed != null) {
-      tong = tong.withSpeed(new Speed(within("--speed", speed, Dimension.SPEED, "5rpm", "80rpm")));
+      tong = tong.withSpeed(new Speed(within("--speed", speed, Dimension.SPEED, "5rpm", "100rpm")));
     }
     Rig rig =
         new Rig(
@@ -115,6 +123,8 @@ final class SimulateCommand extends BaseCommand {
             RodSpec.typical(
                 new Torque(
                     within("--joint-torque", jointTorque, Dimension.TORQUE, "100Nm", "4000Nm"))),
+            wear,
+            crew,
             seed == null ? 0 : seed);
     if (relief != null) {
       rig.writeRelief(new Pressure(positive("--relief", relief, Dimension.PRESSURE)));

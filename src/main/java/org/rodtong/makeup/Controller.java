@@ -3,18 +3,21 @@ package org.rodtong.makeup;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.makeup.internal.codec.StoredPull;
-import org.rodtong.makeup.internal.control.Approach;
+import org.rodtong.makeup.internal.control.DeadSensors;
 import org.rodtong.makeup.internal.control.Faults;
+import org.rodtong.makeup.internal.control.Plan;
 import org.rodtong.makeup.internal.control.Pull;
 import org.rodtong.makeup.internal.control.Settling;
 import org.rodtong.makeup.internal.control.Stop;
+import org.rodtong.makeup.internal.control.StopPolicy;
+import org.rodtong.makeup.internal.control.Stroke;
 import org.rodtong.makeup.internal.control.Zero;
+import org.rodtong.makeup.internal.finding.Reason;
 import org.rodtong.makeup.internal.model.TongMemory;
 import org.rodtong.makeup.internal.signal.PersistentList;
 import org.rodtong.makeup.internal.signal.RecentReadings;
 import org.rodtong.makeup.internal.verdict.EndedPull;
 import org.rodtong.makeup.internal.verdict.Warnings;
-import org.rodtong.units.Pressure;
 import org.rodtong.units.Temperature;
 
 /**
@@ -68,10 +71,7 @@ public final class Controller {
   /** Returns the controller as it stood when a recorded pull had just begun. */
   static Controller atStartOf(StoredPull recording) {
     Equipment rig = recording.setup().rig();
-    RecentReadings watch = new RecentReadings(rig, recording.leadIn().get(0).micros());
-    for (Tick tick : recording.leadIn()) {
-      watch = watch.after(tick);
-    }
+    RecentReadings watch = RecentReadings.of(rig, recording.leadIn());
     Pull pull = Pull.begin(recording.setup(), recording.memory(), recording.leadIn());
     return new Controller(
         rig,
@@ -99,9 +99,7 @@ public final class Controller {
     RecentReadings seen = watch.after(tick);
     long offSince = permitsRun() ? tick.micros() : runOffMicros;
     // A frozen sensor shows high pressure whatever the valve does.
-    boolean stuck =
-        (fault == null || !fault.code().equals(Faults.FROZEN))
-            && Faults.isStuck(rig, seen, offSince);
+    boolean stuck = !Reason.SENSOR_FROZEN.is(fault) && Faults.isStuck(rig, seen, offSince);
     boolean cleared = tick.command() == Command.CLEAR && !(state instanceof Pulling);
     Finding found =
         fault == null || cleared ? Faults.always(tick, seen, state instanceof Idle) : fault;
@@ -110,15 +108,15 @@ public final class Controller {
           found == null
               ? pulling.pull().after(tick, seen)
               : pulling.pull().stopped(Stop.FAULT, tick).after(tick, seen);
-      found = found != null ? found : pull.fault(tick, seen);
+      found = found != null ? found : Faults.inPull(pull, tick);
 
-      found = found == null && stuck ? Faults.stuck() : found;
+      found = found == null && stuck ? Reason.VALVE_STUCK.with() : found;
       pull = found == null ? pull : pull.stopped(Stop.FAULT, tick);
       return pulled(
           pulling, pull, tick, new Controller(rig, seen, pulling, found, offSince, stuck));
     }
-    found = found == null && stuck ? Faults.stuck() : found;
-    found = found == null && state instanceof Waiting waiting ? zeroFault(waiting, seen) : found;
+    found = found == null && stuck ? Reason.VALVE_STUCK.with() : found;
+    found = found == null && state instanceof Waiting waiting ? refusal(waiting, seen) : found;
     State next = found != null ? new Idle(null, null) : betweenPulls(tick, seen);
     return new Controller(rig, seen, next, found, offSince, stuck);
   }
@@ -141,6 +139,9 @@ public final class Controller {
     if (tick.command() == Command.DISARM) {
       return new Idle(null, null);
     }
+    if (state instanceof Armed armed) {
+      return new Armed(armed.basis(), Zero.kept(rig, armed.zeroPa(), seen));
+    }
     if (state instanceof Waiting waiting && isAtRest(seen)) {
       double zeroPa = Zero.read(seen);
       return Zero.fault(waiting.basis().setup(), waiting.basis().memory(), zeroPa) == null
@@ -151,23 +152,34 @@ public final class Controller {
   }
 
   private boolean isAtRest(RecentReadings seen) {
-    return seen.isLive() && (!rig.has(Signal.LEVER) || seen.isLeverAtRest());
+    return seen.isLive() && seen.isAtRest() && DeadSensors.isPaceKnown(rig, seen);
   }
 
-  private @Nullable Finding zeroFault(Waiting waiting, RecentReadings seen) {
-    long waitedMicros = seen.nowMicros() - waiting.sinceMicros();
-    boolean overdue =
-        Math.min(waitedMicros, rig.has(Signal.LEVER) ? seen.leverNeutralMicros() : waitedMicros)
-            > Zero.PATIENCE_MICROS;
-    return overdue && seen.isLive()
-        ? Zero.fault(waiting.basis().setup(), waiting.basis().memory(), Zero.read(seen))
+  /** Returns why a tong that has been asked to arm will not, or null while it still may. */
+  private @Nullable Finding refusal(Waiting waiting, RecentReadings seen) {
+    Finding slow = DeadSensors.tooSlow(rig, seen.pressureRate());
+    if (slow != null || !seen.isLive()) {
+      return slow;
+    }
+    long restedMicros = Math.min(seen.nowMicros() - waiting.sinceMicros(), seen.restMicros());
+    double zeroPa = Zero.read(seen);
+    return restedMicros > Zero.patienceMicros(rig, zeroPa)
+        ? Zero.fault(waiting.basis().setup(), waiting.basis().memory(), zeroPa)
         : null;
   }
 
   private boolean hasStarted(Armed armed, RecentReadings seen) {
-    double share = rig.has(Signal.LEVER) ? Faults.LOADED_SHARE : Pull.START_SHARE;
-    return seen.isOn(Signal.LEVER)
-        || seen.meanPa(12_000, 0) > armed.zeroPa() + share * rig.ratedPressure().si();
+    if (seen.isOn(Signal.LEVER) || seen.isOn(Signal.REVERSE)) {
+      return seen.isOn(Signal.LEVER);
+    }
+    double ratedPa = rig.ratedPressure().si();
+    double nowShare = (seen.meanPa(12_000, 0) - armed.zeroPa()) / ratedPa;
+    if (!rig.has(Signal.LEVER)) {
+      return nowShare > Stroke.START_SHARE;
+    }
+    // The lever's switch may be broken. Reversing gives a short surge too, though a lower one.
+    return nowShare > 2 * Faults.REVERSING_SHARE
+        || (seen.meanPa(60_000, 0) - armed.zeroPa()) / ratedPa > Faults.REVERSING_SHARE;
   }
 
   /** Records the tick, and closes the pull once the tong has settled. */
@@ -208,19 +220,21 @@ public final class Controller {
     if (state instanceof Pulling pulling) {
       return outputsOf(pulling.pull());
     }
-    if (state instanceof Armed armed) {
-      return new Outputs(
-          rig.strategy() != Strategy.RECORD_ONLY, false, readyRelief(armed.basis()), false);
+    Basis basis =
+        state instanceof Armed armed
+            ? armed.basis()
+            : state instanceof Waiting waiting ? waiting.basis() : null;
+    if (basis == null) {
+      return new Outputs(false, false, null, alarm);
     }
+    StopPolicy policy = StopPolicy.of(rig.strategy());
+    Plan plan = policy.ready(basis.setup(), basis.memory());
+    boolean armed = state instanceof Armed;
     return new Outputs(
-        false,
-        false,
-        state instanceof Waiting waiting ? readyRelief(waiting.basis()) : null,
-        alarm);
-  }
-
-  private static Pressure readyRelief(Basis basis) {
-    return Approach.ready(basis.setup(), basis.memory()).relief(basis.setup());
+        armed && rig.strategy() != Strategy.RECORD_ONLY,
+        armed && plan.valves().isSlow(),
+        policy.relief(basis.setup(), plan),
+        !armed && alarm);
   }
 
   private Outputs outputsOf(Pull pull) {
@@ -287,6 +301,8 @@ public final class Controller {
     }
     return Math.min(
         watch.deadlineMicros(),
-        state instanceof Pulling pulling ? pulling.pull().deadlineMicros() : Long.MAX_VALUE);
+        state instanceof Pulling pulling
+            ? pulling.pull().deadlineMicros(watch.nowMicros())
+            : Long.MAX_VALUE);
   }
 }

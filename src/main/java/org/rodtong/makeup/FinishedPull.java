@@ -20,6 +20,6 @@ public final class FinishedPull {
   /** Derives the final torque and gives the verdict. It takes too long for the control loop. */
   public Judgement judge() {
     Judge.Ruling ruling = new Judge(ended).ruling();
-    return new Judgement(ruling.result(), new Memory(ruling.memory()));
+    return new Judgement(ruling.result(), new Memory(ruling.memory()), ruling.uncertainty());
   }
 }

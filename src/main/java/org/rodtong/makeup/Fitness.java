@@ -5,15 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.makeup.internal.control.Pull;
-import org.rodtong.makeup.internal.model.Parameter;
+import org.rodtong.makeup.internal.finding.Reason;
 import org.rodtong.makeup.internal.signal.Drive;
-import org.rodtong.makeup.internal.signal.Series;
-import org.rodtong.makeup.internal.verdict.Defects;
-import org.rodtong.makeup.internal.verdict.Ending;
 import org.rodtong.makeup.internal.verdict.Envelope;
-import org.rodtong.makeup.internal.verdict.Warnings;
 import org.rodtong.units.Pressure;
 import org.rodtong.units.Speed;
+import org.rodtong.units.Torque;
 
 /**
  * What a trial pull shows of a rig. A figure that it did not give is null.
@@ -48,14 +45,12 @@ public record Fitness(
    * Shapes that are seen only through what has been learned of the tong. The joint may be sound and
    * the lesson wrong, and no rejected joint would ever correct that.
    */
-  private static final List<Finding> INFERRED =
-      List.of(Defects.JAW_SLIP, Defects.YIELDING, Defects.IRREGULAR);
+  private static final List<Reason> INFERRED =
+      List.of(Reason.JAW_SLIP, Reason.YIELDING, Reason.SLOPE_UNCLEAR, Reason.IRREGULAR_CURVE);
 
-  private static final Finding SET_ASIDE =
-      new Finding(
-          "memory_set_aside",
-          "What was learned of this tong is set aside.",
-          "If the joint was sound, run the check again.");
+  /** A trial stops short, so it is never in the window. */
+  private static final List<Reason> OF_THE_WINDOW =
+      List.of(Reason.TORQUE_LOW, Reason.TORQUE_HIGH, Reason.UNCERTAIN_UNSTEADY);
 
   private static final double VALVE_JITTER_SECONDS = 0.0012;
   private static final double SLOWEST_SAMPLE_SECONDS = 0.0125;
@@ -69,18 +64,20 @@ public record Fitness(
     Judgement judgement = trial.judge();
     JointResult result = judgement.result();
     Memory memory = judgement.memory();
-    Series drive = pull.trace().drive().all();
-    double periodSeconds = drive.periodSeconds();
-    double noiseNm =
-        drive.between(Double.NEGATIVE_INFINITY, pull.shoulder().onsetSeconds()).noise();
+    double periodSeconds = pull.trace().periodSeconds();
+    double noiseNm = pull.trace().noiseNm();
     Pressure noise = new Pressure(noiseNm * 1e5 / Drive.spanNm(setup, new Pressure(1e5)));
     Pressure zero = new Pressure(trial.ended.zeroPa());
     List<Finding> failures = new ArrayList<>(result.reasons());
-    failures.removeIf(reason -> reason.code().startsWith("torque_"));
-    if (!failures.isEmpty() || setup.rig().strategy() == Strategy.RECORD_ONLY) {
+    failures.removeIf(failure -> isOneOf(OF_THE_WINDOW, failure));
+    Torque uncertainty = judgement.uncertainty();
+    if (!failures.isEmpty()
+        || uncertainty == null
+        || setup.rig().strategy() == Strategy.RECORD_ONLY) {
+      boolean inferred = failures.stream().anyMatch(failure -> isOneOf(INFERRED, failure));
       return new Fitness(
           failures,
-          failures.stream().anyMatch(INFERRED::contains) ? List.of(SET_ASIDE) : result.warnings(),
+          inferred ? List.of(Reason.MEMORY_SET_ASIDE.with()) : result.warnings(),
           zero,
           noise,
           duration(periodSeconds),
@@ -91,32 +88,19 @@ public record Fitness(
           null,
           memory);
     }
+
     boolean timed = setup.rig().strategy().timesTheDump();
-    double deadSeconds =
-        timed
-            ? memory.learned.belief.mean().get(Parameter.DUMP_DELAY)
-            : Ending.of(pull).cutSeconds() - pull.stopSeconds();
-    Envelope envelope = Envelope.of(setup, memory.learned, deadSeconds);
-    List<Finding> warnings =
-        new ArrayList<>(Warnings.of(setup, memory.learned.rebased(), zero.si(), trial.ended.oil()));
-    warnings.stream().filter(warning -> warning.code().equals("too_fast")).forEach(failures::add);
+    Envelope envelope = Envelope.of(setup, memory.learned);
+    List<Finding> warnings = new ArrayList<>(result.warnings());
+    warnings.stream().filter(Reason.TOO_FAST::is).forEach(failures::add);
     warnings.removeAll(failures);
     if (timed && periodSeconds > SLOWEST_SAMPLE_SECONDS) {
-      warnings.add(
-          new Finding(
-              "slow_sampling",
-              "The pressure is sampled under 80 times a second.",
-              "Raise the baud rate, or give the sensor a link of its own."));
+      warnings.add(Reason.SLOW_SAMPLING.with());
     }
-    Double accuracy =
-        accuracyPercent(setup, memory, envelope, noiseNm * Math.sqrt(periodSeconds / 0.005));
+    Double accuracy = accuracyPercent(setup, envelope, uncertainty);
     if (accuracy != null
         && setup.window().target().times(1 - accuracy / 100).si() < setup.window().lowest().si()) {
-      warnings.add(
-          new Finding(
-              "narrow_window",
-              "This rig cannot hold every joint within the acceptance window.",
-              "Slow the tong down, or expect to remake some joints."));
+      warnings.add(Reason.NARROW_WINDOW.with());
     }
     return new Fitness(
         failures,
@@ -124,7 +108,7 @@ public record Fitness(
         zero,
         noise,
         duration(periodSeconds),
-        duration(deadSeconds),
+        duration(envelope.deadSeconds()),
         duration(envelope.climbSeconds()),
         envelope.speed(),
         timed ? new Speed(envelope.speed().si() * envelope.speedShare()) : null,
@@ -132,26 +116,23 @@ public record Fitness(
         memory);
   }
 
-  /**
-   * Adds the valve's jitter, the sensor's noise and a floor in quadrature, times 2.6 for 99 %. The
-   * weights were set on simulated tongs, and the accuracy benchmark reports how well they hold.
-   */
-  private static @Nullable Double accuracyPercent(
-      Setup setup, Memory memory, Envelope envelope, double noiseNm) {
-    double noise = noiseNm / setup.window().target().si();
-    double timing = VALVE_JITTER_SECONDS / envelope.climbSeconds();
-    return switch (setup.rig().strategy()) {
-      case DUMP_AHEAD -> percent(timing, 1.4 * noise, 0.002);
-      case SLOW_THEN_DUMP ->
-          percent(
-              timing * memory.learned.belief.mean().get(Parameter.SLOW_FLOW), 0.5 * noise, 0.0015);
-      case PROPORTIONAL_RELIEF -> percent(0, 0.5 * noise, 0.002);
-      case HAND_SET_RELIEF, RECORD_ONLY -> null;
-    };
+  private static boolean isOneOf(List<Reason> reasons, Finding finding) {
+    return reasons.stream().anyMatch(reason -> reason.is(finding));
   }
 
-  private static Double percent(double timing, double noise, double floor) {
-    return 260 * Math.sqrt(timing * timing + noise * noise + floor * floor);
+  /**
+   * Adds the trial's own uncertainty and the valve's jitter in quadrature, times 2.6 for 99 %. The
+   * accuracy benchmark reports how well that holds.
+   */
+  private static @Nullable Double accuracyPercent(
+      Setup setup, Envelope envelope, Torque uncertainty) {
+    double measuring = uncertainty.si() / 2 / setup.window().target().si();
+    double timing = VALVE_JITTER_SECONDS * envelope.flowShare() / envelope.climbSeconds();
+    return switch (setup.rig().strategy()) {
+      case DUMP_AHEAD, SLOW_THEN_DUMP -> 260 * Math.hypot(measuring, timing);
+      case PROPORTIONAL_RELIEF -> 260 * measuring;
+      case HAND_SET_RELIEF, RECORD_ONLY -> null;
+    };
   }
 
   private static Duration duration(double seconds) {
@@ -160,7 +141,7 @@ public record Fitness(
 
   /** Returns whether the tong is to be learned afresh, in place of keeping {@link #memory}. */
   public boolean doubtsTheMemory() {
-    return warnings.contains(SET_ASIDE);
+    return warnings.stream().anyMatch(Reason.MEMORY_SET_ASIDE::is);
   }
 
   public boolean passed() {

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rodtong.makeup.internal.control.Shoulder;
+import org.rodtong.makeup.internal.control.Climb;
 
 /**
  * The curve of the pull under way, for a display. It reads the controller's immutable states, so
@@ -38,8 +38,8 @@ public final class LiveCurve {
     }
     fresh.forEach(curve::add);
     newest = fresh.isEmpty() ? newest : fresh.getLast();
-    Shoulder shoulder = pulling.pull().shoulder();
-    shoulderSeconds = shoulder.isFound() ? shoulder.onsetSeconds() : Double.NaN;
+    Climb climb = pulling.pull().climb();
+    shoulderSeconds = climb.isFound() ? climb.foundSeconds() : Double.NaN;
     return !fresh.isEmpty();
   }
 

@@ -3,6 +3,7 @@ package org.rodtong.makeup;
 import java.util.Optional;
 import org.rodtong.makeup.internal.codec.MemoryCodec;
 import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.model.Trait;
 import org.rodtong.units.Torque;
 
 /** What the controller has learned of one tong in one gear. It is kept between runs. */
@@ -44,7 +45,7 @@ public final class Memory {
 
   /** Returns how far joints end above the torque of a hand-set relief valve, once that is seen. */
   public Optional<Torque> coast() {
-    return learned.coast();
+    return Optional.of(Trait.COAST).filter(learned::has).map(learned::mean).map(Torque::new);
   }
 
   /** Returns how many joints it has learned from. */

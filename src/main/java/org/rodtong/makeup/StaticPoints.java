@@ -6,6 +6,7 @@ import org.rodtong.calibration.Conditions;
 import org.rodtong.calibration.Point;
 import org.rodtong.calibration.TorqueCurve;
 import org.rodtong.makeup.internal.coupling.CouplingFit;
+import org.rodtong.makeup.internal.verdict.CouplingLesson;
 import org.rodtong.units.Torque;
 
 /** Turns pulls on a test coupling into points of the static curve. */
@@ -51,20 +52,13 @@ public final class StaticPoints {
     return fit.inertia();
   }
 
-  /**
-   * Returns what the pulls teach a controller that has only a dump valve, given their curve. On a
-   * coupling a slow valve closes as the climb begins, so the two cannot be told apart, and a wrong
-   * lesson would have sound joints rejected.
-   */
+  /** Returns what the pulls teach the controller of the tong and its valves, given their curve. */
   public Optional<Memory> lesson(String calibration, TorqueCurve curve) {
-    if (strategy != Strategy.DUMP_AHEAD) {
-      return Optional.empty();
-    }
-    return CouplingLesson.of(
-            fit.sound().mapToObj(i -> taken.get(i).pull).toList(),
-            fit.stiffness(),
-            calibration,
-            curve)
-        .map(Memory::new);
+    List<CouplingLesson.Taken> pulls =
+        fit.sound()
+            .mapToObj(i -> taken.get(i).pull)
+            .map(pull -> new CouplingLesson.Taken(pull.signals.recording(), pull.peakTorque()))
+            .toList();
+    return CouplingLesson.of(pulls, strategy, fit.stiffness(), calibration, curve).map(Memory::new);
   }
 }

@@ -64,7 +64,8 @@ final class Hydraulics {
     returnPa = oil.returnPressure().si() * speedShare * speedShare;
 
     // The outflows are implicit in the new pressure, which keeps an open valve stable.
-    double tankPa = radPerSecond < 0 ? returnPa : 0;
+    // A spring-back is over too soon to build up more than the pump's own flow does.
+    double tankPa = radPerSecond < 0 ? Math.min(returnPa, oil.returnPressure().si()) : 0;
     double dump = dumpConductance(supply.vented(), valvesPa - tankPa);
     double relief =
         valvesPa > supply.reliefPa() ? ratedFlow / tong.valves().reliefOverride().si() : 0;

@@ -123,7 +123,7 @@ public final class Rig {
     boolean paused = spool != null && spool.isPaused();
     gaveUpSeconds = valves.run() ? gaveUpSeconds : Double.NEGATIVE_INFINITY;
     if ((spool != null && !spool.isDone()) || now < gaveUpSeconds + GIVING_UP_SECONDS) {
-      operator.keepBusyUntil(now + pauseSeconds);
+      operator.keepBusyUntil(now + STEP_SECONDS + pauseSeconds);
     }
     operator.act(
         now,
@@ -255,6 +255,14 @@ public final class Rig {
   /** Sets the relief valve, by an output or by hand. */
   public void writeRelief(Pressure setting) {
     valves.writeRelief(setting);
+  }
+
+  /** Sets the relief valve by hand and by the gauge: at full flow, the tong stalls at this. */
+  public void setStall(Pressure stall) {
+    double lost =
+        (tong.leakShare() + wear.oil().bogShare()) * stall.si() / TongSpec.RATED_PRESSURE.si();
+    double overridePa = (1 - lost) * tong.valves().reliefOverride().si();
+    writeRelief(new Pressure((stall.si() - overridePa) / tong.valves().reliefGain()));
   }
 
   public boolean run() {

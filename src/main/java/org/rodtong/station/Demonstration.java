@@ -105,6 +105,9 @@ public final class Demonstration implements AutoCloseable {
         Taper taper =
             makeup.job().plan().string().taperAt(makeup.job().next().position()).orElseThrow();
         rig.gripRods(taper.target());
+        if (makeup.job().cardCheckDue(taper.target().size()).isPresent()) {
+          rig.startHandTight();
+        }
         Joint joint = persistently(makeup.station(), makeup::pull).joint();
         Truth real = rig.lastPull();
         boolean accepted = joint.pull().result().verdict() == Verdict.ACCEPTED;
@@ -134,7 +137,7 @@ public final class Demonstration implements AutoCloseable {
     }
   }
 
-  /** The simulated crew measures the scribed line whenever a card check is due. */
+  /** The simulated crew measures the line that it scribed at hand-tight, if a card check is due. */
   private void checkCard(Job job, Joint joint, Taper taper, Truth real) {
     CardWindow card = taper.card();
     RodSize size = taper.target().size();

@@ -163,11 +163,12 @@ public final class Makeup implements AutoCloseable {
         () -> wanted.getAsBoolean() && Objects.equals(run.job().next().taper(), job.next().taper());
     return station
         .pullWhile(valid, setup, memory(permit, setup), crew, () -> run.begin(arming))
-        .map(pull -> record(arming, pull));
+        .map(pull -> record(permit, oil, pull));
   }
 
-  private JobRun.Recorded record(Arming arming, FinishedPull pull) {
+  private JobRun.Recorded record(Permit permit, @Nullable Temperature oil, FinishedPull pull) {
     Judgement judgement = pull.judge();
+    Arming arming = permit.arming(oil, judgement.uncertainty());
     JobRun.Recorded recorded =
         run.record(
             arming,

@@ -119,6 +119,11 @@ record Permit(
   }
 
   Arming arming(@Nullable Temperature oil) {
+    return arming(oil, null);
+  }
+
+  /** Returns the arming of a pull whose own readings have given its uncertainty, if they have. */
+  Arming arming(@Nullable Temperature oil, @Nullable Torque ofThePull) {
     return new Arming(
         basis.tong(),
         basis.gear(),
@@ -128,15 +133,16 @@ record Permit(
         window,
         card,
         basis.id(),
-        uncertainty(oil));
+        ofThePull == null ? uncertainty(oil) : withCalibration(ofThePull, oil));
   }
 
-  /** Returns the expanded uncertainty of a joint's derived torque. */
+  /** Returns the expanded uncertainty that a joint's derived torque usually has. */
   Torque uncertainty(@Nullable Temperature oil) {
-    return new Torque(
-        Math.hypot(
-            basis.uncertaintyAt(target.torque(), oil).si(),
-            setup("", oil).derivationUncertainty().si()));
+    return withCalibration(setup("", oil).derivationUncertainty(), oil);
+  }
+
+  private Torque withCalibration(Torque derivation, @Nullable Temperature oil) {
+    return new Torque(Math.hypot(basis.uncertaintyAt(target.torque(), oil).si(), derivation.si()));
   }
 
   List<String> warnings() {

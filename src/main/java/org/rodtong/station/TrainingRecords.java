@@ -23,7 +23,6 @@ import org.rodtong.rod.Target;
 import org.rodtong.rod.TargetRequest;
 import org.rodtong.simulator.Rig;
 import org.rodtong.simulator.SteppedLink;
-import org.rodtong.simulator.TongSpec;
 import org.rodtong.store.Database;
 import org.rodtong.store.Jobs;
 import org.rodtong.store.Progress;
@@ -51,7 +50,7 @@ public final class TrainingRecords {
     if (isCalibrated(database, units)) {
       return;
     }
-    Rig rig = new Rig(TongSpec.typical(), TrainingRig.TEST_COUPLING, 0);
+    Rig rig = TrainingRig.onCoupling();
     rig.pauseBetweenJoints(0);
     SteppedLink link = new SteppedLink(rig, ProfileMapping.inputs(profile), 0);
     Function<Profile, Station> connect = same -> Station.stepped(same, link);
@@ -159,9 +158,14 @@ public final class TrainingRecords {
 
   private static Taper taper(String size, int count, UnitSystem units) {
     Target target = Catalogue.standard().target(TargetRequest.ofGrade(size, "C"), units);
-    // The simulated rod's card: no maker's figures are shipped.
+    // The simulated rod's card: no maker's figures are shipped. Its joints soften as they tighten,
+    // and the encoder counts the tong's twist too, so it reaches further up than down.
     Length usual = TrainingRig.displacement(TrainingRig.rods(target).turn(), target.size());
     return new Taper(
-        target, false, count, Taper.USUAL_ROD, new CardWindow(usual.times(0.8), usual.times(1.2)));
+        target,
+        false,
+        count,
+        Taper.USUAL_ROD,
+        new CardWindow(usual.times(0.85), usual.times(1.45)));
   }
 }

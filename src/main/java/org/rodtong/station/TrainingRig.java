@@ -9,11 +9,13 @@ import org.rodtong.rod.RodSize;
 import org.rodtong.rod.Target;
 import org.rodtong.simulator.Defect;
 import org.rodtong.simulator.Easing;
+import org.rodtong.simulator.Habits;
 import org.rodtong.simulator.LiveRig;
 import org.rodtong.simulator.Rig;
 import org.rodtong.simulator.RodSpec;
 import org.rodtong.simulator.TongSpec;
 import org.rodtong.simulator.Truth;
+import org.rodtong.simulator.Wear;
 import org.rodtong.simulator.modbus.TcpServer;
 import org.rodtong.units.Angle;
 import org.rodtong.units.Length;
@@ -50,7 +52,7 @@ public final class TrainingRig implements AutoCloseable {
    * @param pause the operator's, between joints
    */
   public TrainingRig(Duration patience, Duration pause) {
-    Rig rig = new Rig(TongSpec.typical(), TEST_COUPLING, 0);
+    Rig rig = onCoupling();
     rig.pauseBetweenJoints(pause.toMillis() / 1e3);
     rig.onPull(truth::set);
     String text =
@@ -62,6 +64,11 @@ public final class TrainingRig implements AutoCloseable {
     profile = patient.withTcpPort(server.port());
   }
 
+  /** Returns the typical worn tong, on its test coupling. */
+  static Rig onCoupling() {
+    return new Rig(TongSpec.typical(), TEST_COUPLING, Wear.typical(), Habits.PERFECT, 0);
+  }
+
   public Profile profile() {
     return profile;
   }
@@ -71,16 +78,25 @@ public final class TrainingRig implements AutoCloseable {
   }
 
   public void gripCoupling() {
-    grip(TEST_COUPLING);
+    grip(TEST_COUPLING, Habits.PERFECT);
   }
 
   /** Makes the next joints those of rods that suit a target. */
   public void gripRods(Target target) {
-    grip(rods(target));
+    grip(rods(target), Habits.typical());
   }
 
-  private void grip(RodSpec next) {
-    live.with(rig -> rig.changeRods(next));
+  /** Makes the crew run the next joint up by hand and scribe it, for a card check. */
+  public void startHandTight() {
+    live.with(Rig::startHandTight);
+  }
+
+  private void grip(RodSpec next, Habits crew) {
+    live.with(
+        rig -> {
+          rig.changeRods(next);
+          rig.changeCrew(crew);
+        });
     truth.set(null);
   }
 

@@ -26,11 +26,13 @@ import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Strategy;
 import org.rodtong.makeup.Window;
 import org.rodtong.simulator.Defect;
+import org.rodtong.simulator.Habits;
 import org.rodtong.simulator.Rig;
 import org.rodtong.simulator.RodSpec;
 import org.rodtong.simulator.SteppedLink;
 import org.rodtong.simulator.TongSpec;
 import org.rodtong.simulator.Truth;
+import org.rodtong.simulator.Wear;
 import org.rodtong.station.ControlLoop;
 import org.rodtong.units.Length;
 import org.rodtong.units.Pressure;
@@ -61,7 +63,24 @@ public final class SteppedJob {
   public Consumer<Controller> eachTick = state -> {};
 
   /** A tong with a taper that it can make up within the envelope. */
-  public record Draw(TongSpec tong, RodSpec rods) {
+  public record Draw(TongSpec tong, RodSpec rods, Wear wear, Habits habits) {
+    /** An ideal tong with a perfect operator. */
+    public Draw(TongSpec tong, RodSpec rods) {
+      this(tong, rods, Wear.NONE, Habits.PERFECT);
+    }
+
+    public Draw with(Wear other) {
+      return new Draw(tong, rods, other, habits);
+    }
+
+    public Draw with(Habits other) {
+      return new Draw(tong, rods, wear, other);
+    }
+
+    public Rig rig(long seed) {
+      return new Rig(tong, rods, wear, habits, seed);
+    }
+
     public static Draw inEnvelope(long seed) {
       SplittableRandom random = new SplittableRandom(seed);
       while (true) {
@@ -78,7 +97,7 @@ public final class SteppedJob {
   }
 
   /** One pull, as the controller judged it and as it really was. */
-  public record Made(JointResult result, Recording recording, Truth truth) {
+  public record Made(JointResult result, Recording recording, Truth truth, Torque uncertainty) {
     /** Returns the true torque's error, in percent of the target. */
     public double errorPercent() {
       return 100 * (truth.torque().si() / recording.setup().window().target().si() - 1);
@@ -108,7 +127,7 @@ public final class SteppedJob {
   public SteppedJob(Draw draw, Strategy strategy, Set<Input> inputs, long seed) {
     tong = draw.tong();
     rods = draw.rods();
-    rig = new Rig(tong, rods, seed);
+    rig = draw.rig(seed);
     rig.pauseBetweenJoints(0);
     if (strategy == Strategy.RECORD_ONLY) {
       rig.removeDumpValve();
@@ -177,6 +196,12 @@ public final class SteppedJob {
     rig.changeRods(next);
   }
 
+  /** Sets a hand-set relief valve by the gauge, so that the tong stalls as the crew is told. */
+  public void setReliefByHand() {
+    Torque stall = new Torque(rods.target().si() - memory.coast().map(Torque::si).orElse(0.0));
+    rig.setStall(curve.pressureFor(stall));
+  }
+
   /** Makes up good joints, for the controller to learn from. */
   public SteppedJob learn(int joints) {
     for (int i = 0; i < joints; i++) {
@@ -199,7 +224,8 @@ public final class SteppedJob {
     FinishedPull finished = pull(setup(), whenClosed);
     Judgement judgement = finished.judge();
     memory = judgement.memory();
-    return new Made(judgement.result(), finished.recording(), rig.lastPull());
+    return new Made(
+        judgement.result(), finished.recording(), rig.lastPull(), judgement.uncertainty());
   }
 
   /** Arms, and runs until the controller and the simulated operator are both done with one pull. */
@@ -212,7 +238,7 @@ public final class SteppedJob {
     loop.arm(setup, memory);
     FinishedPull finished = null;
     // An open dump valve can leave the jaw creeping, and the operator holds on while it moves.
-    long giveUpNanos = link.nanoTime() + Duration.ofMinutes(60).toNanos();
+    long giveUpNanos = link.nanoTime() + Duration.ofSeconds(Long.getLong("giveUp", 300)).toNanos();
     while (finished == null || rig.lastPull() == before) {
       turn();
       if (finished == null && controller.finished() != null) {

@@ -1,20 +1,27 @@
 package org.rodtong.makeup.internal.codec;
 
-import static org.rodtong.makeup.internal.model.Parameter.LEARNED;
+import static org.rodtong.makeup.internal.model.Variable.OF_THE_TONG;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import org.apache.commons.math3.linear.MatrixUtils;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.rodtong.makeup.Strategy;
+import org.rodtong.makeup.internal.model.Normal;
+import org.rodtong.makeup.internal.model.Taper;
 import org.rodtong.makeup.internal.model.TongMemory;
 import org.rodtong.makeup.internal.model.TongPrior;
-import org.rodtong.makeup.internal.model.Values;
+import org.rodtong.makeup.internal.model.Trait;
 
-/** The stored form of a {@link TongMemory}. Every number keeps all its bits. */
+/** The stored form of a {@link TongMemory}. What it lacks is taken as not yet seen. */
 public final class MemoryCodec {
-  public static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private MemoryCodec() {}
 
@@ -26,59 +33,94 @@ public final class MemoryCodec {
     return Bytes.unpack("tong memory", VERSION, bytes, in -> read(in, bytes[0]));
   }
 
-  public static void write(DataOutputStream out, TongMemory memory) throws IOException {
-    out.writeUTF(memory.strategy.name());
-    out.writeUTF(memory.calibration);
-    for (int row = 0; row < LEARNED.size(); row++) {
-      out.writeDouble(memory.belief.mean().get(LEARNED.get(row)));
+  static void write(DataOutputStream out, TongMemory memory) throws IOException {
+    Fields fields =
+        new Fields()
+            .put("strategy", memory.strategy().name())
+            .put("calibration", memory.calibration())
+            .put("joints", memory.joints())
+            .put("taper", memory.taper().name())
+            .put("strays", memory.taper().strays())
+            .put("taper_joints", memory.taper().joints().size());
+    for (int row = 0; row < OF_THE_TONG.size(); row++) {
+      fields.put(name(OF_THE_TONG.get(row)), memory.prior().mean().getEntry(row));
       for (int column = 0; column <= row; column++) {
-        out.writeDouble(memory.belief.covariance().getEntry(row, column));
+        fields.put(pair(row, column), memory.prior().covariance().getEntry(row, column));
       }
     }
-    out.writeInt(memory.joints);
-    out.writeDouble(memory.habits.noiseNm());
-    out.writeDouble(memory.habits.surgeNm());
-    out.writeDouble(memory.habits.zeroPa());
-    out.writeDouble(memory.habits.dumpDelaySeconds());
-    out.writeDouble(memory.habits.overrideNm());
-    out.writeDouble(memory.habits.coastNm());
-    out.writeInt(memory.habits.puzzles());
-    out.writeUTF(memory.taper.name());
-    out.writeInt(memory.taper.joints());
-    out.writeDouble(memory.taper.logTurn());
-    out.writeDouble(memory.taper.scatter());
-    out.writeInt(memory.taper.strays());
+    for (Trait trait : Trait.values()) {
+      if (memory.has(trait)) {
+        fields.put(name(trait), memory.mean(trait));
+        fields.put(name(trait) + ".variance", memory.get(trait).variance());
+      }
+    }
+    for (int i = 0; i < memory.taper().joints().size(); i++) {
+      Taper.Joint joint = memory.taper().joints().get(i);
+      fields.put("first_turn." + i, joint.firstTurnRad());
+      fields.put("whole_turn." + i, joint.wholeTurnRad());
+      fields.put("run_in." + i, joint.runInNm());
+      fields.put("slip." + i, joint.slipRad());
+      fields.put("drop." + i, joint.drop());
+    }
+    fields.write(out);
   }
 
-  public static TongMemory read(DataInputStream in, int version) throws IOException {
-    if (version != VERSION) {
-      throw new IOException("No such version of a memory: " + version);
+  static TongMemory read(DataInputStream in, int version) throws IOException {
+    if (version == 1) {
+      return FirstMemoryFormat.read(in);
     }
-    Strategy strategy = Strategy.valueOf(in.readUTF());
-    String calibration = in.readUTF();
-    double[] means = new double[LEARNED.size()];
-    RealMatrix covariance = MatrixUtils.createRealMatrix(means.length, means.length);
-    for (int row = 0; row < means.length; row++) {
-      means[row] = in.readDouble();
-      for (int column = 0; column <= row; column++) {
-        covariance.setEntry(row, column, in.readDouble());
-        covariance.setEntry(column, row, covariance.getEntry(row, column));
+    Fields fields = Fields.read(in);
+    Map<Trait, Normal> traits = new EnumMap<>(Trait.class);
+    for (Trait trait : Trait.values()) {
+      double mean = fields.number(name(trait), Double.NaN);
+      if (!Double.isNaN(mean)) {
+        traits.put(trait, new Normal(mean, fields.number(name(trait) + ".variance")));
       }
     }
+    Taper taper = Taper.unseen(fields.text("taper"));
+    for (int i = 0; i < (byte) fields.number("taper_joints"); i++) {
+      taper =
+          taper.plus(
+              new Taper.Joint(
+                  fields.number("first_turn." + i, Double.NaN),
+                  fields.number("whole_turn." + i, Double.NaN),
+                  fields.number("run_in." + i, Double.NaN),
+                  fields.number("slip." + i, Double.NaN),
+                  fields.number("drop." + i, Double.NaN)));
+    }
     return new TongMemory(
-        strategy,
-        calibration,
-        new TongPrior(Values.ZERO.with(LEARNED, means), covariance),
-        in.readInt(),
-        new TongMemory.Habits(
-            in.readDouble(),
-            in.readDouble(),
-            in.readDouble(),
-            in.readDouble(),
-            in.readDouble(),
-            in.readDouble(),
-            in.readInt()),
-        new TongMemory.Taper(
-            in.readUTF(), in.readInt(), in.readDouble(), in.readDouble(), in.readInt()));
+        Strategy.valueOf(fields.text("strategy")),
+        fields.text("calibration"),
+        prior(fields),
+        (int) fields.number("joints"),
+        traits,
+        new Taper(taper.name(), taper.joints(), (int) fields.number("strays", 0)));
+  }
+
+  private static TongPrior prior(Fields fields) {
+    TongPrior unseen = TongPrior.ofClass();
+    RealVector mean = unseen.mean();
+    RealMatrix covariance = unseen.covariance();
+    for (int row = 0; row < OF_THE_TONG.size(); row++) {
+      mean.setEntry(row, fields.number(name(OF_THE_TONG.get(row)), mean.getEntry(row)));
+      for (int column = 0; column <= row; column++) {
+        double value = fields.number(pair(row, column), covariance.getEntry(row, column));
+        covariance.setEntry(row, column, value);
+        covariance.setEntry(column, row, value);
+      }
+    }
+    return new TongPrior(mean, covariance);
+  }
+
+  private static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Names a covariance in a way that does not depend on the variables' order. */
+  private static String pair(int row, int column) {
+    return Stream.of(row, column)
+        .map(index -> name(OF_THE_TONG.get(index)))
+        .sorted()
+        .collect(Collectors.joining("*"));
   }
 }

@@ -2,226 +2,209 @@ package org.rodtong.makeup.internal.control;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rodtong.makeup.Finding;
-import org.rodtong.makeup.Reading;
+import org.rodtong.makeup.Outputs;
 import org.rodtong.makeup.Setup;
 import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Strategy;
 import org.rodtong.makeup.Tick;
 import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.model.Trait;
+import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.makeup.internal.signal.Drive;
+import org.rodtong.makeup.internal.signal.Encoder;
 import org.rodtong.makeup.internal.signal.KnownConditions;
 import org.rodtong.makeup.internal.signal.RecentReadings;
-import org.rodtong.makeup.internal.signal.SampleHistory;
 import org.rodtong.makeup.internal.signal.Trace;
 import org.rodtong.units.Pressure;
-import org.rodtong.units.Torque;
 
 /**
- * One pull, from its start until the tong has settled after the stop. Times are seconds from its
- * start, and infinite for what has not happened.
+ * One pull, from its start until the tong has settled after the stop. It lasts through pauses in
+ * the run-in. Times are seconds from its start, and infinite for what has not happened.
  *
- * @param leverSeconds when the lever input last read "held"; −∞ if it has not
  * @param stop null while the tong may still run
  */
 public record Pull(
-    TongMemory memory,
-    Trace trace,
-    Shoulder shoulder,
-    Approach approach,
-    double leverSeconds,
-    @Nullable Stop stop,
-    double stopSeconds) {
-  /** With no lever input, a rise by this share of the rated pressure is the start of a pull. */
-  public static final double START_SHARE = 0.01;
+    Progress progress, Plan plan, Stroke stroke, @Nullable Stop stop, double stopSeconds) {
+  /** Eight turns of a slow tong with its slow valve on take nearly this long. */
+  private static final double LONGEST_SECONDS = 180;
 
-  private static final double LONGEST_SECONDS = 90;
-  private static final double STALL_SECONDS = 0.3;
-  private static final double QUICKEST_VALVE_SECONDS = 0.012;
+  /** A longer pause in the run-in ends the pull. */
+  private static final double LONGEST_PAUSE_SECONDS = 8;
 
-  /** The slowest valve, a sample and a strain-gauge amplifier's filter. */
-  private static final double COUPLING_LEAD_SECONDS = 0.08;
+  /** A jaw that has turned this far back is being opened. */
+  private static final double REVERSED_RAD = Math.toRadians(30);
+
+  /** The filter follows the joint until the slowest valve has opened. */
+  private static final double FOLLOWED_SECONDS = 0.1;
+
+  /**
+   * The pressure can show this much sooner than the lever's switch that the operator has let go.
+   */
+  private static final double LEVER_LAG_SECONDS = 0.08;
+
+  /** A drive above this share of the target that lasts beyond the surge is a loaded joint. */
+  private static final double LOADED_SHARE = 0.7;
+
+  private static final double LOOK_BACK_SECONDS = 0.4;
 
   public static Pull begin(Setup setup, TongMemory memory, List<Tick> leadIn) {
+    Trace trace =
+        Trace.begin(
+            setup,
+            leadIn,
+            memory.has(Trait.NOISE) ? memory.mean(Trait.NOISE) : Double.NaN,
+            memory.mean(Trait.ANGLE_STEP));
+    Plan plan = StopPolicy.of(setup.rig().strategy()).ready(setup, memory);
+    Tracker tracker = Tracker.begin(trace, memory, plan.valves());
     return new Pull(
-        memory,
-        Trace.begin(setup, memory, leadIn),
-        Shoulder.AHEAD,
-        Approach.ready(setup, memory),
-        Double.NEGATIVE_INFINITY,
+        new Progress(memory, trace, tracker, Climb.AHEAD),
+        plan,
+        Stroke.FIRST,
         null,
         KnownConditions.NEVER);
   }
 
   public Setup setup() {
-    return trace.setup();
+    return progress.setup();
+  }
+
+  public Trace trace() {
+    return progress.trace();
+  }
+
+  public TongMemory memory() {
+    return progress.memory();
+  }
+
+  public Climb climb() {
+    return progress.climb();
   }
 
   /** Takes in a tick, and stops the pull if its time has come. */
-  public Pull after(Tick tick, RecentReadings watch) {
-    Trace longer = trace.after(tick);
+  public Pull after(Tick tick, RecentReadings recent) {
+    Progress next = progress.with(trace().after(tick));
+    Trace longer = next.trace();
     double now = longer.seconds(tick.micros());
-    double seen = watch.isOn(Signal.LEVER) ? now : leverSeconds;
+    Stroke hand = stroke.after(longer, recent, now);
+    boolean sampled = longer.drive().size > trace().drive().size;
+    if (stop == null && hand.switched() && hand.held() && !stroke.held()) {
+      next = next.resumed(now);
+    }
+    // A value that is only held says nothing of a climb, since the sensor may be freezing.
+    boolean news =
+        longer.pressure().stillSeconds() == 0 || !climb().isFound() || DeadSensors.mayStand(longer);
+    boolean followed = (hand.held() || !hand.switched()) && now < stopSeconds + FOLLOWED_SECONDS;
+    Pull seen = new Pull(next, plan, hand, stop, stopSeconds);
+    // Whatever can end the pull at once is looked at before any time goes into the filter.
+    Stop reason = stop == null ? seen.reasonAtOnce(recent, now, sampled) : null;
+    if (reason != null || !sampled || !news || !followed) {
+      return reason == null ? seen : seen.stopped(reason, tick);
+    }
+    next = next.sampled(plan.valves(), stop == null);
     if (stop != null) {
-      return new Pull(memory, longer, shoulder, approach, seen, stop, stopSeconds);
+      return new Pull(next, plan, hand, stop, stopSeconds);
     }
-    boolean sampled = longer.drive().size > trace.drive().size;
-    // Whatever can end the pull at once is looked at before any time goes into a forecast.
-    Pull next =
-        new Pull(
-            memory,
-            longer,
-            sampled ? shoulder.after(longer, memory) : shoulder,
-            approach,
-            seen,
-            null,
-            stopSeconds);
-    Stop reason = next.reasonToStop(watch, now, sampled);
-    if (reason == null && sampled) {
-      next =
-          new Pull(
-              memory,
-              longer,
-              next.shoulder,
-              approach.after(longer, next.shoulder, memory, now),
-              seen,
-              null,
-              stopSeconds);
-      reason = next.approach.reasonToStop(longer, now);
+    Strategy strategy = setup().rig().strategy();
+    Plan planned = StopPolicy.of(strategy).after(plan, next, now);
+    reason = strategy == Strategy.RECORD_ONLY ? null : Guards.reason(next);
+    reason = now >= planned.dumpSeconds() ? Stop.TARGET : reason;
+    return new Pull(next, planned, hand, reason, reason == null ? stopSeconds : now);
+  }
+
+  /** Returns this pull as it starts on a test coupling, with the slow valve off. */
+  public Pull atFullFlow() {
+    return new Pull(progress, Plan.of(KnownConditions.FULL_FLOW), stroke, stop, stopSeconds);
+  }
+
+  /** Takes in a tick of a pull that another controller made, with what that one commanded. */
+  public Pull following(Tick tick, Outputs outputs, RecentReadings recent) {
+    Progress next = progress.with(trace().after(tick));
+    double now = next.trace().seconds(tick.micros());
+    Stroke hand = stroke.after(next.trace(), recent, now);
+    if (hand.switched() && hand.held() && !stroke.held()) {
+      next = next.resumed(now);
     }
-    return reason == null ? next : next.stopped(reason, tick);
+    if (hand.held() && now < stopSeconds + FOLLOWED_SECONDS) {
+      next = next.sampled(plan.valves(), stop == null);
+    }
+    KnownConditions valves = KnownConditions.FULL_FLOW;
+    if (setup().rig().strategy() == Strategy.SLOW_THEN_DUMP) {
+      valves = plan.valves().withSlow(outputs.slow(), now);
+    } else if (setup().rig().strategy() == Strategy.PROPORTIONAL_RELIEF
+        && outputs.relief() != null) {
+      valves = valves.withRelief(Drive.nm(setup(), outputs.relief()), 0, now);
+    }
+    Pull seen = new Pull(next, plan.with(valves), hand, stop, stopSeconds);
+    return outputs.run() ? seen : seen.stopped(hand.held() ? Stop.TARGET : Stop.RELEASED, tick);
   }
 
   /** Stops the pull, unless it has stopped already. */
   public Pull stopped(Stop reason, Tick tick) {
     return stop != null
         ? this
-        : new Pull(
-            memory, trace, shoulder, approach, leverSeconds, reason, trace.seconds(tick.micros()));
+        : new Pull(progress, plan, stroke, reason, trace().seconds(tick.micros()));
   }
 
-  private @Nullable Stop reasonToStop(RecentReadings watch, double now, boolean sampled) {
-    if (now >= approach.forecast().dumpSeconds()) {
+  private @Nullable Stop reasonAtOnce(RecentReadings recent, double now, boolean sampled) {
+    if (now >= plan.dumpSeconds()) {
       return Stop.TARGET;
     }
-    if (wasLeverSeen() ? !watch.isOn(Signal.LEVER) : hasComeToRest()) {
+    if (!stroke.held()
+        && (isLoaded()
+            || isReversed(recent)
+            || now - stroke.heldSeconds() > LONGEST_PAUSE_SECONDS)) {
       return Stop.RELEASED;
     }
     if (now > LONGEST_SECONDS) {
       return Stop.TIMEOUT;
     }
-    if (!sampled) {
-      return null;
-    }
-    if (Math.abs(Faults.jump(trace, memory)) > 1) {
-      return Stop.PRESSURE_FELL;
-    }
-    return setup().rig().strategy() == Strategy.RECORD_ONLY ? null : reasonInTheTorque();
+    double jump = sampled ? Faults.jump(progress) : 0;
+    return jump > 1 || (jump < -1 && isLoaded()) ? Stop.PRESSURE_FELL : null;
   }
 
-  private @Nullable Stop reasonInTheTorque() {
-    SampleHistory drive = trace.drive();
-    double allowedNm =
-        setup().stopAt().si() + setup().window().highest().si() - setup().window().target().si();
-    double ratedNm = Drive.nm(setup(), setup().rig().ratedPressure());
-    // The run-in level holds the viscous drag, which is no part of the joint's torque.
-    double dragNm =
-        shoulder.isFound()
-            ? Math.min(shoulder.runInNm(), 0.4 * setup().window().target().si())
-            : shoulder.surgeNm();
-    if (drive.smooth > ratedNm
-        || threatensCoupling()
-        || (shoulder.isSettled() && drive.smooth > allowedNm + dragNm)) {
-      return Stop.LIMIT;
-    }
-    if (shoulder.hasNoRunIn(trace, memory)) {
-      return Stop.NO_RUN_IN;
-    }
-    boolean handSet = setup().rig().strategy() == Strategy.HAND_SET_RELIEF;
-    double waitSeconds = handSet ? STALL_SECONDS : 4 * STALL_SECONDS;
-    boolean stalled =
-        drive.seconds - shoulder.foundSeconds() > waitSeconds
-            && drive.highestBetween(drive.seconds - waitSeconds, drive.seconds)
-                < drive.highestBetween(
-                        drive.seconds - 1.5 * waitSeconds, drive.seconds - waitSeconds)
-                    + trace.noiseNm();
-    return stalled ? Stop.STALLED : null;
+  /** Returns whether the joint has been squeezed, so that run must not stay on for another pull. */
+  public boolean isLoaded() {
+    Trace trace = trace();
+    return climb().isLoaded(trace.targetNm())
+        || stop == Stop.TARGET
+        || stop == Stop.SLOPE_FELL
+        || trace
+                .drive()
+                .highestBetween(
+                    Math.max(progress.surgeEndsSeconds(), stroke.heldSeconds() - LOOK_BACK_SECONDS),
+                    stroke.heldSeconds())
+            > LOADED_SHARE * trace.targetNm()
+                + progress.tong().dragNm(progress.tong().get(Variable.FLOW));
   }
 
-  /** Returns whether a test coupling would pass its limit before the slowest valve could open. */
-  private boolean threatensCoupling() {
-    Torque limit = setup().couplingLimit();
-    SampleHistory coupling = trace.coupling();
-    if (limit == null || coupling.size == 0) {
-      return false;
-    }
-    double slope = coupling.since(coupling.seconds - 0.03).line().getSlope();
-    double comingNm = coupling.value + (Double.isNaN(slope) ? 0 : slope * COUPLING_LEAD_SECONDS);
-    return Math.max(Math.abs(coupling.value), Math.abs(comingNm)) >= limit.si();
+  private boolean isReversed(RecentReadings recent) {
+    Encoder encoder = trace().encoder();
+    return recent.isOn(Signal.REVERSE)
+        || (encoder != null && encoder.turns().value < climb().turnRad() - REVERSED_RAD);
   }
 
-  private boolean wasLeverSeen() {
-    return leverSeconds > Double.NEGATIVE_INFINITY;
-  }
-
-  /**
-   * Returns whether the operator ended the pull. The pressure can show that before the lever does.
-   */
+  /** Returns whether the operator ended the pull. */
   public boolean wasLetGo() {
     return stop == Stop.RELEASED
-        || (stop == Stop.PRESSURE_FELL && leverSeconds < stopSeconds + 0.08);
-  }
-
-  /** Without a lever input, only the pressure shows that the operator has let go. */
-  public boolean hasComeToRest() {
-    SampleHistory drive = trace.drive();
-    double quietNm =
-        trace.restNm() + Drive.spanNm(setup(), setup().rig().ratedPressure().times(START_SHARE));
-    return drive.seconds > 0.15
-        && drive.highestBetween(drive.seconds - 0.15, drive.seconds) < quietNm;
-  }
-
-  /** Returns the fault that the pull's own readings show, if any. */
-  public @Nullable Finding fault(Tick tick, RecentReadings watch) {
-    double now = trace.seconds(tick.micros());
-    Reading pressure = tick.reading(Signal.PRESSURE);
-    boolean shut =
-        shoulder.isSettled() && trace.drive().seconds < stopSeconds + QUICKEST_VALVE_SECONDS;
-    if (pressure != null
-        && pressure.changed()
-        && (Faults.jump(trace, memory) > 1 || (shut && Faults.isLonePeak(trace)))) {
-      return Faults.spike();
-    }
-    var leverLimit = setup().rig().silenceLimits().get(Signal.LEVER);
-    if (leverLimit != null && !wasLeverSeen() && now > 0.1 + leverLimit.toNanos() / 1e9) {
-      return Faults.leverUnseen();
-    }
-    Finding frozen = isWatchedForFreezing() ? Faults.frozen(trace, watch) : null;
-    return frozen == null && shoulder.isSettled() && now <= stopSeconds
-        ? Faults.frozenAngle(trace)
-        : frozen;
-  }
-
-  /** A sensor at rest may stand still, but one that froze just before the stop must be caught. */
-  private boolean isWatchedForFreezing() {
-    return stop == null || trace.changedSeconds() <= stopSeconds;
+        || (stop == Stop.PRESSURE_FELL && stroke.heldSeconds() < stopSeconds + LEVER_LAG_SECONDS);
   }
 
   /** Returns when the pull next needs a tick, even if no reading comes. */
-  public long deadlineMicros() {
-    double frozen = isWatchedForFreezing() ? Faults.frozenSeconds(trace) : KnownConditions.NEVER;
-    return Math.min(trace.micros(frozen), dumpMicros());
+  public long deadlineMicros(long nowMicros) {
+    return Math.min(
+        trace().micros(DeadSensors.nextLookSeconds(this, trace().seconds(nowMicros))),
+        dumpMicros());
   }
 
   public long dumpMicros() {
-    return stop == null ? trace.micros(approach.forecast().dumpSeconds()) : Long.MAX_VALUE;
+    return stop == null ? trace().micros(plan.dumpSeconds()) : Long.MAX_VALUE;
   }
 
   public boolean slow() {
-    return approach.slowSeconds() < KnownConditions.NEVER;
+    return plan.valves().isSlow();
   }
 
   public Pressure relief() {
-    return approach.relief(setup());
+    return StopPolicy.of(setup().rig().strategy()).relief(setup(), plan);
   }
 }

@@ -2,11 +2,12 @@ package org.rodtong.makeup.internal.control;
 
 import org.rodtong.makeup.Setup;
 import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.model.Trait;
+import org.rodtong.makeup.internal.model.Tune;
+import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.makeup.internal.signal.Drive;
 import org.rodtong.makeup.internal.signal.KnownConditions;
 import org.rodtong.makeup.internal.signal.SampleHistory;
-import org.rodtong.makeup.internal.signal.Series;
-import org.rodtong.makeup.internal.signal.Trace;
 import org.rodtong.units.Pressure;
 import org.rodtong.units.Torque;
 
@@ -14,115 +15,113 @@ import org.rodtong.units.Torque;
  * Brings a joint to its target on a proportional relief valve.
  *
  * <p>Setting the target's pressure at once would overshoot, by the rotor's momentum and by the
- * valve's own override. So a low setting catches the tong first. The setting then rises on the
- * measured pressure, ever more slowly, which also takes out any error in the valve's scale.
- *
- * @param settingNm the valve's setting, as a drive torque
- * @param overrideNm how far above its setting the valve held the tong when it caught it
- * @param caughtSeconds when the ramp began; infinite before
+ * valve's own override. So a low setting catches the tong first. The setting then rises, more
+ * slowly as the target nears, and the dump ends the pull. That takes out any error in the valve's
+ * scale.
  */
-public record ReliefRamp(
-    double settingNm, double overrideNm, double atSeconds, double caughtSeconds) {
-  private static final double CATCH_SHARE = 0.45;
+public record ReliefRamp() implements StopPolicy {
+  /** The most of the target that the joint should have when the tong is caught. */
+  private static final double CAUGHT_SHARE = Tune.of("caught", 0.62);
 
-  /** The most of the target that the tong should hold when it is caught. */
-  private static final double HELD_SHARE = 0.6;
+  /** The share of the rotor's swing that drag does not take. */
+  private static final double SWING_SHARE = 0.7;
 
   /** A valve's override at full flow, as a share of the rated pressure, until it has been seen. */
-  private static final double USUAL_OVERRIDE = 0.05;
+  private static final double USUAL_OVERRIDE = 0.045;
 
   /** Any lower, and a clean thread might not run in. */
-  private static final double LOWEST_NM = 45;
+  private static final double LOWEST_NM = 70;
 
+  private static final double HIGHEST_SHARE = 0.45;
   private static final double GAIN_PER_SECOND = 5;
 
-  /** The ramp's limits, in targets a second. */
-  private static final double FASTEST = 0.9;
+  // The ramp's limits, in targets a second.
+  private static final double FASTEST = Tune.of("rFast", 0.9);
+  private static final double SLOWEST = Tune.of("rSlow", 0.3);
 
-  private static final double SLOWEST = 0.05;
+  /** A setting this share of the target ahead of the pressure has lost hold of the tong. */
+  private static final double LEAD_SHARE = 0.15;
 
   /** The setting's ceiling, in targets. */
   private static final double CEILING = 1.15;
 
   private static final double CAUGHT_SECONDS = 0.08;
 
-  /** The creeping pressure is averaged over this time. */
-  public static final double CREEP_SECONDS = 0.1;
+  /** Whole steps keep the line free of writes that the valve could not tell apart. */
+  private static final double STEP_PA = 2000;
 
-  public static ReliefRamp ready(Setup setup, TongMemory memory) {
-    double usualNm = Drive.spanNm(setup, setup.rig().ratedPressure().times(USUAL_OVERRIDE));
+  @Override
+  public Plan ready(Setup setup, TongMemory memory) {
     double overrideNm =
-        Double.isNaN(memory.habits.overrideNm()) ? usualNm : memory.habits.overrideNm();
+        memory.has(Trait.RELIEF_OVERRIDE)
+            ? memory.mean(Trait.RELIEF_OVERRIDE)
+            : Drive.spanNm(setup, setup.rig().ratedPressure().times(USUAL_OVERRIDE));
+    double slope = setup.window().target().si() / memory.usualTurnRad(setup.rod());
+    double swingNm =
+        SWING_SHARE
+            * memory.mean(Trait.FULL_FLOW)
+            * Math.sqrt(memory.prior().get(Variable.INERTIA) * slope);
     double aimNm = setup.stopAt().si();
-    double settingNm = Math.min(CATCH_SHARE * aimNm, HELD_SHARE * aimNm - overrideNm);
-    return new ReliefRamp(Math.max(LOWEST_NM, settingNm), 0, 0, KnownConditions.NEVER);
+    double settingNm =
+        Math.min(HIGHEST_SHARE * aimNm, CAUGHT_SHARE * aimNm - Math.max(overrideNm, swingNm));
+    // The setting must still pass the full flow in the run-in, if the target leaves room for that.
+    return Plan.of(
+        KnownConditions.FULL_FLOW.withRelief(
+            Math.max(Math.max(LOWEST_NM, Tune.of("rLow", 0.25) * aimNm), settingNm), 0, 0));
+  }
+
+  @Override
+  public Plan after(Plan plan, Progress pull, double nowSeconds) {
+    SampleHistory drive = pull.trace().drive();
+    KnownConditions valves = plan.valves();
+    double settingNm = valves.reliefNm();
+    if (!plan.isCaught()) {
+      double overrideNm = drive.since(drive.seconds - CAUGHT_SECONDS).mean() - settingNm;
+      Plan caught =
+          new Plan(
+              valves.withRelief(settingNm, 0, nowSeconds),
+              plan.dumpSeconds(),
+              nowSeconds,
+              overrideNm);
+      return (holds(pull, settingNm) ? caught : plan).timed(pull, nowSeconds);
+    }
+    double aimNm = pull.setup().stopAt().si();
+    double comingNm = Math.max(drive.smooth, settingNm + plan.overrideNm());
+    double wanted = GAIN_PER_SECOND * (aimNm - comingNm) / aimNm;
+    boolean ahead = comingNm - drive.smooth > LEAD_SHARE * aimNm;
+    double rate = ahead ? 0 : aimNm * Math.max(SLOWEST, Math.min(FASTEST, wanted));
+    // Time that the lever spent in neutral does not count.
+    double seconds = Math.min(CAUGHT_SECONDS, nowSeconds - valves.reliefSeconds());
+    double raisedNm = Math.min(CEILING * aimNm, settingNm + rate * seconds);
+    return plan.with(valves.withRelief(raisedNm, raisedNm > settingNm ? rate : 0, nowSeconds))
+        .timed(pull, nowSeconds);
+  }
+
+  /** Returns whether the joint, and not the drag, has brought the drive to a stand on the valve. */
+  private static boolean holds(Progress pull, double settingNm) {
+    SampleHistory drive = pull.trace().drive();
+    double now = drive.seconds;
+    double marginNm = 2 * pull.trace().noiseNm() + 0.01 * pull.trace().targetNm();
+    return drive.smooth > 0.75 * settingNm
+        && (pull.climb().isFound() || pull.tong().torqueNm() > 0.75 * settingNm)
+        && drive.highestBetween(now - CAUGHT_SECONDS, now)
+            < drive.highestBetween(now - 3 * CAUGHT_SECONDS, now - CAUGHT_SECONDS) + marginNm;
+  }
+
+  @Override
+  public Pressure relief(Setup setup, Plan plan) {
+    return pressure(setup, plan.valves().reliefNm());
   }
 
   /** Returns the setting that only guards a tong which is stopped some other way. */
-  public static Pressure ceiling(Setup setup) {
+  static Pressure ceiling(Setup setup) {
     return pressure(setup, CEILING * setup.window().highest().si());
-  }
-
-  public Pressure setting(Setup setup) {
-    return pressure(setup, settingNm);
   }
 
   private static Pressure pressure(Setup setup, double driveNm) {
     double pascals =
         Math.min(
             setup.curve().pressureFor(new Torque(driveNm)).si(), setup.rig().ratedPressure().si());
-    // Whole steps keep the line free of writes that the valve could not tell apart.
-    return new Pressure(2000 * Math.rint(pascals / 2000));
-  }
-
-  public boolean isCaught() {
-    return caughtSeconds < KnownConditions.NEVER;
-  }
-
-  public ReliefRamp after(Trace trace, Shoulder shoulder) {
-    SampleHistory drive = trace.drive();
-    double now = drive.seconds;
-    if (!isCaught()) {
-      boolean caught =
-          drive.smooth > 0.75 * settingNm
-              && (shoulder.isFound()
-                  || (now > 1
-                      && drive.smooth > Math.max(settingNm, 0.4 * trace.setup().stopAt().si())))
-              && drive.highestBetween(now - CAUGHT_SECONDS, now)
-                  < drive.highestBetween(now - 3 * CAUGHT_SECONDS, now - CAUGHT_SECONDS)
-                      + trace.marginNm();
-      return caught
-          ? new ReliefRamp(
-              settingNm, drive.since(now - CAUGHT_SECONDS).mean() - settingNm, now, now)
-          : this;
-    }
-    double aimNm = trace.setup().stopAt().si();
-    double comingNm = Math.max(drive.smooth, settingNm + overrideNm);
-    double wanted = GAIN_PER_SECOND * (aimNm - comingNm) / aimNm;
-    // A setting far ahead of the pressure has lost hold of the tong, so it waits for it.
-    double fastest = comingNm - drive.smooth > 0.15 * aimNm ? SLOWEST : FASTEST;
-    double rise = aimNm * Math.max(SLOWEST, Math.min(fastest, wanted)) * (now - atSeconds);
-    return new ReliefRamp(
-        Math.min(CEILING * aimNm, settingNm + rise), overrideNm, now, caughtSeconds);
-  }
-
-  /** Returns whether the joint has crept up to its target. */
-  public boolean hasArrived(Trace trace) {
-    SampleHistory drive = trace.drive();
-    if (drive.seconds <= caughtSeconds + CREEP_SECONDS) {
-      return false;
-    }
-    // The mean is 50 ms old and the valve takes 30 ms more, but the jaw trails the pressure.
-    return drive.since(drive.seconds - CREEP_SECONDS).mean()
-            + 0.07 * creepNmPerSecond(drive.since(drive.seconds - 2 * CREEP_SECONDS))
-        >= trace.setup().stopAt().si();
-  }
-
-  /**
-   * Returns how fast the drive is rising at the end of these samples, over which it was slowing.
-   */
-  public static double creepNmPerSecond(Series drive) {
-    double slope = drive.line().getSlope();
-    return slope > 0 ? 0.7 * slope : 0;
+    return new Pressure(STEP_PA * Math.rint(pascals / STEP_PA));
   }
 }

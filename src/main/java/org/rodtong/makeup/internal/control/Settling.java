@@ -1,6 +1,7 @@
 package org.rodtong.makeup.internal.control;
 
 import org.jspecify.annotations.Nullable;
+import org.rodtong.makeup.Equipment;
 import org.rodtong.makeup.Finding;
 import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.internal.signal.RecentReadings;
@@ -15,21 +16,27 @@ public record Settling(boolean over, @Nullable Finding fault) {
   private static final double LEAST_SECONDS = 0.25;
   private static final double MOST_SECONDS = 3;
 
+  /** A tong that is still reversing by then is left to the check of its zero at the next arming. */
+  private static final double REVERSING_SECONDS = 15;
+
   public static Settling of(
-      Pull pull, RecentReadings watch, double zeroPa, @Nullable Finding fault, boolean alarm) {
-    double sinceStopSeconds = pull.trace().seconds(watch.nowMicros()) - pull.stopSeconds();
+      Pull pull, RecentReadings recent, double zeroPa, @Nullable Finding fault, boolean alarm) {
+    double sinceStopSeconds = pull.trace().seconds(recent.nowMicros()) - pull.stopSeconds();
     if (!(sinceStopSeconds > LEAST_SECONDS)) {
       return new Settling(false, fault);
     }
-    boolean hasLever = pull.setup().rig().has(Signal.LEVER);
-    boolean atRest = hasLever ? watch.isLeverAtRest() : pull.hasComeToRest();
-    if (fault == null && atRest && hasLever) {
-      Finding drift = Zero.faultDuringPull(pull.trace(), Zero.read(watch) - zeroPa);
-      // Pressure that is still bleeding away is no drift, so a zero that looks wrong is given time.
-      boolean over = drift == null || watch.leverNeutralMicros() > Zero.PATIENCE_MICROS;
-      return new Settling(over, over ? drift : null);
+    Equipment rig = pull.setup().rig();
+    boolean hasLever = rig.has(Signal.LEVER);
+    boolean letGo = hasLever ? recent.isLeverAtRest() : Stroke.isQuiet(pull.trace());
+    if (fault == null && letGo && hasLever) {
+      double shiftPa = Zero.read(recent) - zeroPa;
+      Finding drift = Zero.faultDuringPull(pull.trace(), shiftPa);
+      // Pressure that is still bleeding away, or comes of reversing, is no drift.
+      boolean settled = recent.restMicros() > Zero.patienceMicros(rig, shiftPa);
+      return new Settling(
+          drift == null || settled || sinceStopSeconds > REVERSING_SECONDS, settled ? drift : null);
     }
     return new Settling(
-        atRest || sinceStopSeconds > MOST_SECONDS || (fault != null && !alarm), fault);
+        letGo || sinceStopSeconds > MOST_SECONDS || (fault != null && !alarm), fault);
   }
 }

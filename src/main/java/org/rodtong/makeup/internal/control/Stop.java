@@ -11,9 +11,6 @@ public enum Stop {
   /** The pressure passed what the window or the tong allows. */
   LIMIT,
 
-  /** The torque climbed before the rod had spun freely. */
-  NO_RUN_IN,
-
   /** The jaw kept turning while the torque rose too little. */
   SLOPE_FELL,
 

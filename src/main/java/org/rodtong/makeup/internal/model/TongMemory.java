@@ -1,190 +1,139 @@
 package org.rodtong.makeup.internal.model;
 
-import static org.rodtong.makeup.internal.model.Parameter.BEND;
-import static org.rodtong.makeup.internal.model.Parameter.DUMP_DELAY;
-import static org.rodtong.makeup.internal.model.Parameter.KNEE;
-import static org.rodtong.makeup.internal.model.Parameter.LEAK;
-import static org.rodtong.makeup.internal.model.Parameter.LEARNED;
-import static org.rodtong.makeup.internal.model.Parameter.OIL_STIFFNESS;
-import static org.rodtong.makeup.internal.model.Parameter.RUN_IN;
-import static org.rodtong.makeup.internal.model.Parameter.SLOW_DELAY;
-import static org.rodtong.makeup.internal.model.Parameter.SLOW_FLOW;
-import static org.rodtong.makeup.internal.model.Parameter.SPEED;
-import static org.rodtong.makeup.internal.model.Parameter.TURN;
-import static org.rodtong.makeup.internal.model.Parameter.VISCOUS;
-
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Optional;
-import org.apache.commons.math3.util.FastMath;
-import org.rodtong.makeup.Equipment;
+import java.util.Map;
+import org.rodtong.makeup.Rod;
 import org.rodtong.makeup.Setup;
-import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Strategy;
-import org.rodtong.makeup.internal.control.Shape;
-import org.rodtong.units.Torque;
+import org.rodtong.makeup.internal.signal.Drive;
 
-/** What the controller has learned of one tong in one gear. It is kept between runs. */
-public final class TongMemory {
-  private static final List<Parameter> OF_THE_RODS = List.of(RUN_IN, TURN, KNEE, BEND);
-
-  /** What oil temperature, wear or the flow control can change while the program is not looking. */
-  public static final List<Parameter> CHANGEABLE =
-      List.of(OIL_STIFFNESS, SPEED, VISCOUS, LEAK, DUMP_DELAY, SLOW_DELAY, SLOW_FLOW);
-
-  public final Strategy strategy;
-
-  /** The calibration whose torques it was last used with. */
-  public final String calibration;
-
-  public final TongPrior belief;
-
-  /** How many joints have taught it. */
-  public final int joints;
-
-  public final Habits habits;
-  public final Taper taper;
+/**
+ * What the controller has learned of one tong in one gear.
+ *
+ * @param calibration the one whose torques it was last used with
+ * @param joints how many have taught it
+ * @param traits those that have been seen
+ */
+public record TongMemory(
+    Strategy strategy,
+    String calibration,
+    TongPrior prior,
+    int joints,
+    Map<Trait, Normal> traits,
+    Taper taper) {
+  /** From shoulder to target, on rods that have not been seen. */
+  public static final double USUAL_TURN_RAD = Math.toRadians(27);
 
   /**
-   * Plain figures of the tong. Each is NaN until it has been seen.
-   *
-   * @param surgeNm the highest drive torque at the start of a pull
-   * @param zeroPa the pressure read at rest, when the tong was first seen or last checked
-   * @param dumpDelaySeconds the valve's delay over the first joints, or at the last check
-   * @param overrideNm how far above its setting a proportional relief valve holds the tong
-   * @param coastNm how far a joint ends above the torque at which the tong stalls on its relief
-   *     valve
-   * @param puzzles how many joints in a row the model has failed to explain
+   * The pressure is read to fall this long after a valve's dead time: its stroke and sensor lag.
    */
-  public record Habits(
-      double noiseNm,
-      double surgeNm,
-      double zeroPa,
-      double dumpDelaySeconds,
-      double overrideNm,
-      double coastNm,
-      int puzzles) {
-    public static final Habits UNSEEN =
-        new Habits(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0);
+  public static final double FALL_LAG_SECONDS = Tune.of("fallLag", 0.006);
 
-    public Habits withPuzzles(int count) {
-      return new Habits(noiseNm, surgeNm, zeroPa, dumpDelaySeconds, overrideNm, coastNm, count);
-    }
-  }
+  /** How well a data sheet gives a valve's dead time. */
+  private static final double DATA_SHEET_SECONDS = 0.004;
 
-  /**
-   * The rods now being run.
-   *
-   * @param joints how many of them have taught it
-   * @param logTurn the mean logarithm of their turn to target, in rad
-   * @param scatter the sum of their squared departures from that mean
-   * @param strays how many in a row have been rejected for their turn alone
-   */
-  public record Taper(String name, int joints, double logTurn, double scatter, int strays) {
-    public Taper plus(double nextLogTurn) {
-      double mean = logTurn + (nextLogTurn - logTurn) / (joints + 1);
-      return new Taper(
-          name, joints + 1, mean, scatter + (nextLogTurn - logTurn) * (nextLogTurn - mean), 0);
-    }
-  }
+  /** What a break in the work or a new curve may change, as a share of the spread between tongs. */
+  private static final double CHANGE_SHARE = 0.2;
 
-  public TongMemory(
-      Strategy strategy,
-      String calibration,
-      TongPrior belief,
-      int joints,
-      Habits habits,
-      Taper taper) {
-    this.strategy = strategy;
-    this.calibration = calibration;
-    this.belief = belief;
-    this.joints = joints;
-    this.habits = habits;
-    this.taper = taper;
-  }
-
-  /** Returns the memory of a tong that has made no joint. */
   public static TongMemory blank(Setup setup) {
+    double deadSeconds = Drive.valveDelaySeconds(setup.rig(), Double.NaN);
     return new TongMemory(
         setup.rig().strategy(),
         setup.calibration(),
         TongPrior.unseen(setup),
         0,
-        Habits.UNSEEN,
-        new Taper(setup.rod().taper(), 0, 0, 0, 0));
+        Double.isNaN(deadSeconds)
+            ? Map.of()
+            : Map.of(
+                Trait.FALL_DELAY, Normal.of(deadSeconds + FALL_LAG_SECONDS, DATA_SHEET_SECONDS)),
+        Taper.unseen(setup.rod().taper()));
+  }
+
+  public boolean has(Trait trait) {
+    return traits.containsKey(trait);
+  }
+
+  /** Returns what is known of a trait, or else of rigs in general. */
+  public Normal get(Trait trait) {
+    Normal seen = traits.get(trait);
+    return seen != null ? seen : Normal.of(trait.usual, trait.betweenRigs);
+  }
+
+  public double mean(Trait trait) {
+    return get(trait).mean();
+  }
+
+  /** Returns the dump valve's dead time. */
+  public double deadSeconds() {
+    return mean(Trait.FALL_DELAY) - FALL_LAG_SECONDS;
+  }
+
+  /** Returns the turn that the target takes at the slope just past the knee. */
+  public double usualTurnRad(Rod rod) {
+    double anyRad = USUAL_TURN_RAD * rod.shoulders();
+    return Math.max(
+        anyRad / 3, Math.min(3 * anyRad, taper.median(Taper.Joint::firstTurnRad, anyRad)));
   }
 
   /** Returns this memory as it applies to the next joint, which may be of another taper. */
   public TongMemory before(Setup setup) {
-    if (strategy != setup.rig().strategy()) {
+    boolean recalibrated = !calibration.equals(setup.calibration());
+    if (strategy != setup.rig().strategy() || (recalibrated && joints == 0)) {
       return blank(setup);
     }
-    TongMemory current = this;
-    if (!calibration.equals(setup.calibration())) {
-      // A new curve rescales every torque a little, and has taken in any shift of the sensor's
-      // zero.
-      current =
-          joints == 0
-              ? blank(setup)
-              : new TongMemory(
-                      strategy,
-                      setup.calibration(),
-                      belief.loosened(0.3, LEARNED),
-                      joints,
-                      habits,
-                      taper)
-                  .rebased();
-    }
+    // A new curve rescales every torque a little, and has taken in any shift of the sensor's zero.
+    TongMemory current =
+        recalibrated
+            ? new TongMemory(strategy, setup.calibration(), prior, joints, traits, taper)
+                .rested()
+                .rebased()
+            : this;
     return taper.name().equals(setup.rod().taper())
         ? current
-        : current.withNewRods(setup.rod().taper());
+        : current.without(Trait.RELIEF_SHARE).with(Taper.unseen(setup.rod().taper()));
   }
 
   /** Returns this memory after a break in the work, over which the tong may have changed. */
   public TongMemory rested() {
-    return joints == 0 ? this : with(belief.loosened(0.12, CHANGEABLE));
+    TongMemory rested = joints == 0 ? this : with(prior.loosened(CHANGE_SHARE), joints);
+    for (Trait trait : List.of(Trait.FALL_DELAY, Trait.FULL_FLOW, Trait.RELIEF_SHARE)) {
+      if (joints > 0 && has(trait)) {
+        rested = rested.with(trait, get(trait).loosened(CHANGE_SHARE * trait.betweenRigs));
+      }
+    }
+    return rested;
   }
 
   /** Returns this memory without its references for the zero, the valve's delay and the rods. */
   public TongMemory rebased() {
-    Habits plain =
-        new Habits(
-            habits.noiseNm(),
-            habits.surgeNm(),
-            Double.NaN,
-            Double.NaN,
-            habits.overrideNm(),
-            habits.coastNm(),
-            0);
-    return new TongMemory(strategy, calibration, belief, joints, plain, taper)
-        .withNewRods(taper.name());
+    return without(Trait.ZERO).without(Trait.FIRST_FALL_DELAY).with(Taper.unseen(taper.name()));
   }
 
-  /** Returns how far joints end above the torque of a hand-set relief valve, once that is seen. */
-  public Optional<Torque> coast() {
-    return Optional.of(habits.coastNm()).filter(Double::isFinite).map(Torque::new);
+  /** Takes in one joint's figure for a trait, and allows for its drift until the next. */
+  public TongMemory taught(Trait trait, Normal seen) {
+    return with(trait, get(trait).and(seen).loosened(trait.drift()));
   }
 
-  /** Returns how many joints it has learned from. */
-  public int joints() {
-    return joints;
+  public TongMemory with(Trait trait, Normal value) {
+    Map<Trait, Normal> more = new EnumMap<>(Trait.class);
+    more.putAll(traits);
+    more.put(trait, value);
+    return new TongMemory(strategy, calibration, prior, joints, more, taper);
   }
 
-  /** Returns the turn to target of this taper's joints, as a {@link Shape} on this rig gives it. */
-  public double usualTurnRad(Equipment rig) {
-    // Without an encoder, the scale of a turn shifts as the tong is learned. The belief follows it.
-    return rig.has(Signal.ANGLE) ? FastMath.exp(taper.logTurn()) : belief.mean().exp(TURN);
+  public TongMemory without(Trait trait) {
+    Map<Trait, Normal> fewer = new EnumMap<>(Trait.class);
+    fewer.putAll(traits);
+    fewer.remove(trait);
+    return new TongMemory(strategy, calibration, prior, joints, fewer, taper);
   }
 
-  public TongMemory withNewRods(String name) {
-    TongPrior open = taper.joints() == 0 ? belief : belief.loosened(0.9, OF_THE_RODS);
-    return new TongMemory(strategy, calibration, open, joints, habits, new Taper(name, 0, 0, 0, 0));
+  public TongMemory with(TongPrior other, int taughtBy) {
+    return new TongMemory(strategy, calibration, other, taughtBy, traits, taper);
   }
 
-  public TongMemory with(TongPrior other) {
-    return new TongMemory(strategy, calibration, other, joints, habits, taper);
-  }
-
-  public TongMemory with(Habits otherHabits, Taper otherTaper) {
-    return new TongMemory(strategy, calibration, belief, joints, otherHabits, otherTaper);
+  public TongMemory with(Taper other) {
+    return new TongMemory(strategy, calibration, prior, joints, traits, other);
   }
 }

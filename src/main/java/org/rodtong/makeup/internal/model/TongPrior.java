@@ -1,30 +1,7 @@
 package org.rodtong.makeup.internal.model;
 
-import static org.rodtong.makeup.internal.model.Parameter.DUMP_DELAY;
-import static org.rodtong.makeup.internal.model.Parameter.DUMP_LAW;
-import static org.rodtong.makeup.internal.model.Parameter.DUMP_RATE;
-import static org.rodtong.makeup.internal.model.Parameter.DUMP_STROKE;
-import static org.rodtong.makeup.internal.model.Parameter.INERTIA;
-import static org.rodtong.makeup.internal.model.Parameter.KNEE;
-import static org.rodtong.makeup.internal.model.Parameter.LEAK;
-import static org.rodtong.makeup.internal.model.Parameter.LEARNED;
-import static org.rodtong.makeup.internal.model.Parameter.LEVER_LAG;
-import static org.rodtong.makeup.internal.model.Parameter.LEVER_RAMP;
-import static org.rodtong.makeup.internal.model.Parameter.OIL_STIFFNESS;
-import static org.rodtong.makeup.internal.model.Parameter.RELIEF_RATE;
-import static org.rodtong.makeup.internal.model.Parameter.RUN_IN;
-import static org.rodtong.makeup.internal.model.Parameter.SENSOR_LAG;
-import static org.rodtong.makeup.internal.model.Parameter.SLACK_TURN;
-import static org.rodtong.makeup.internal.model.Parameter.SLOW_DELAY;
-import static org.rodtong.makeup.internal.model.Parameter.SLOW_FLOW;
-import static org.rodtong.makeup.internal.model.Parameter.SLOW_LAG;
-import static org.rodtong.makeup.internal.model.Parameter.SLOW_STROKE;
-import static org.rodtong.makeup.internal.model.Parameter.SPEED;
-import static org.rodtong.makeup.internal.model.Parameter.TURN;
-import static org.rodtong.makeup.internal.model.Parameter.VISCOUS;
+import static org.rodtong.makeup.internal.model.Variable.OF_THE_TONG;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -34,135 +11,117 @@ import org.rodtong.makeup.internal.signal.Drive;
 import org.rodtong.units.Pressure;
 
 /**
- * What is known of one tong: a normal distribution of the means of its {@link Parameter#LEARNED}
- * parameters. Each joint scatters around those means, and each good joint narrows them.
+ * What is known of one tong: a normal distribution of {@link Variable#OF_THE_TONG}, in that order.
  */
-public record TongPrior(Values mean, RealMatrix covariance) {
+public record TongPrior(RealVector mean, RealMatrix covariance) {
   /** η·C, in m³/Pa, of a mid-range tong. The curve's slope η·D then gives the oil's stiffness. */
   private static final double USUAL_COMPLIANCE = 1.1e-11;
 
-  private static final double USUAL_DRAG_NM = 30;
+  /** Readings err together, which the filter does not know, so one joint counts for no more. */
+  private static final double TRUST = Tune.of("trust", 0.5);
+
+  /** Besides its own drift, each variable may move by this share of itself between joints. */
+  private static final double DRIFT_SHARE = Tune.of("dShare", 0.005);
 
   /** Returns what can be said of a tong that has not been seen, from its curve and its class. */
   public static TongPrior unseen(Setup setup) {
     Pressure at = setup.curve().pressureFor(setup.window().target());
     double slope = (Drive.nm(setup, at.times(1.01)) - Drive.nm(setup, at)) / (0.01 * at.si());
-    // A curve through the origin leaves the tong's drag out, so it shows in the run-in.
-    boolean dragless = Drive.nm(setup, new Pressure(0)) > -USUAL_DRAG_NM / 4;
-    Values mean =
-        Values.ZERO
-            .withLog(OIL_STIFFNESS, slope * slope / USUAL_COMPLIANCE)
-            .withLog(SPEED, 2.7)
-            .withLog(INERTIA, 0.45)
-            .withLog(VISCOUS, 12)
-            .with(LEAK, 0.12)
-            .withLog(SENSOR_LAG, 0.0034)
-            .with(RUN_IN, dragless ? 17.5 + USUAL_DRAG_NM : 17.5)
-            .withLog(TURN, 0.42 * setup.rod().shoulders())
-            .withLog(KNEE, 0.18)
-            .with(DUMP_DELAY, Drive.valveDelaySeconds(setup.rig(), 0.028))
-            .withLog(DUMP_STROKE, 0.008)
-            .withLog(DUMP_RATE, 100)
-            .with(DUMP_LAW, 0.75)
-            .with(SLOW_DELAY, 0.037)
-            .with(SLOW_FLOW, 0.275)
-            .withLog(SLOW_STROKE, 0.008)
-            .withLog(SLOW_LAG, 0.004)
-            .withLog(LEVER_RAMP, 0.015)
-            .withLog(LEVER_LAG, 0.005)
-            .withLog(RELIEF_RATE, 80)
-            .withLog(SLACK_TURN, 0.12);
-    double[] variances =
-        LEARNED.stream().mapToDouble(p -> p.betweenTongs * p.betweenTongs).toArray();
-    TongPrior belief =
-        new TongPrior(
-            mean,
-            MatrixUtils.createRealMatrix(
-                MatrixUtils.createRealDiagonalMatrix(variances).getData()));
-    return dragless ? belief.loosened(3, List.of(RUN_IN)) : belief;
+    return ofClass().with(Variable.OIL_STIFFNESS, slope * slope / USUAL_COMPLIANCE, 0.3);
   }
 
-  /**
-   * Returns a belief that holds less firmly to these parameters, by a share of their full range.
-   */
-  public TongPrior loosened(double share, List<Parameter> parameters) {
+  /** Returns what can be said of any tong of the class. */
+  public static TongPrior ofClass() {
+    int count = OF_THE_TONG.size();
+    RealMatrix covariance = MatrixUtils.createRealMatrix(count, count);
+    OF_THE_TONG.forEach(
+        v -> covariance.setEntry(index(v), index(v), v.betweenTongs * v.betweenTongs));
+    return new TongPrior(
+        new ArrayRealVector(OF_THE_TONG.stream().mapToDouble(v -> v.usual).toArray()), covariance);
+  }
+
+  static TongPrior of(Hypothesis tong) {
+    TongPrior known = ofClass();
+    for (Variable one : OF_THE_TONG) {
+      known.mean.setEntry(index(one), one.in(tong.mean));
+      for (Variable other : OF_THE_TONG) {
+        known.covariance.setEntry(index(one), index(other), tong.covariance(one, other));
+      }
+    }
+    return known;
+  }
+
+  void copyInto(Hypothesis tong) {
+    for (Variable one : OF_THE_TONG) {
+      tong.mean[one.ordinal()] = get(one);
+      for (Variable other : OF_THE_TONG) {
+        tong.setCovariance(one, other, covariance.getEntry(index(one), index(other)));
+      }
+    }
+  }
+
+  public double get(Variable variable) {
+    return mean.getEntry(index(variable));
+  }
+
+  public double deviation(Variable variable) {
+    return Math.sqrt(covariance.getEntry(index(variable), index(variable)));
+  }
+
+  /** Returns this with a value from elsewhere, which is good to a share of itself. */
+  public TongPrior with(Variable variable, double value, double share) {
+    TongPrior other = new TongPrior(mean.copy(), covariance.copy());
+    int at = index(variable);
+    other.mean.setEntry(at, variable.bounded(value));
+    other.covariance.setRow(at, new double[mean.getDimension()]);
+    other.covariance.setColumn(at, new double[mean.getDimension()]);
+    other.covariance.setEntry(at, at, share * value * share * value);
+    return other;
+  }
+
+  /** Returns this with one variable in other units. */
+  public TongPrior scaled(Variable variable, double factor) {
+    RealMatrix scale = MatrixUtils.createRealIdentityMatrix(mean.getDimension());
+    scale.setEntry(index(variable), index(variable), factor);
+    return new TongPrior(scale.operate(mean), scale.multiply(covariance).multiply(scale));
+  }
+
+  /** Returns this with one variable as it is on a tong that has not been seen. */
+  public TongPrior unlearned(Variable variable) {
+    return with(variable, variable.usual, variable.betweenTongs / variable.usual);
+  }
+
+  /** Returns this held less firmly, by a share of the spread between tongs. */
+  public TongPrior loosened(double share) {
     RealMatrix wider = covariance.copy();
-    for (Parameter parameter : parameters) {
-      double extra = share * parameter.betweenTongs;
-      wider.addToEntry(parameter.ordinal(), parameter.ordinal(), extra * extra);
+    for (Variable variable : OF_THE_TONG) {
+      // A spread that covers every tong may be far more than this one's whole value.
+      double spread =
+          share * Math.min(variable.betweenTongs, Math.abs(get(variable)) + 10 * variable.drift);
+      wider.addToEntry(index(variable), index(variable), spread * spread);
     }
     return new TongPrior(mean, wider);
   }
 
-  /**
-   * Returns the prior of the next joint, in which the parameters that are not free do not matter.
-   */
-  public Fit.Prior prior(List<Parameter> free, Values guesses) {
-    return new Fit.Prior(around(guesses), free, part(nextJoint(), free));
-  }
-
-  /** Returns the prior of the next joint, given that the parameters not free have their means. */
-  public Fit.Prior priorGivenOthers(List<Parameter> free, Values guesses) {
-    RealMatrix information = part(MatrixUtils.inverse(nextJoint()), free);
-    return new Fit.Prior(around(guesses), free, symmetric(MatrixUtils.inverse(information)));
-  }
-
-  /**
-   * Learns from a joint that was fitted under {@link #prior}. With P this covariance, S that of the
-   * prior, Σ that of the fit and G = P·S⁻¹, the mean moves by G times the joint's departure from
-   * it, and P becomes P − G·(S − Σ)·Gᵀ, plus a joint's drift.
-   */
-  public TongPrior taught(Fit fit) {
-    int[] all = IntStream.range(0, LEARNED.size()).toArray();
-    List<Parameter> seen = fit.free().stream().filter(LEARNED::contains).toList();
-    int[] inFit = seen.stream().mapToInt(fit.free()::indexOf).toArray();
-    RealMatrix expected = part(nextJoint(), seen);
-    RealMatrix gain =
-        covariance.getSubMatrix(all, indices(seen)).multiply(MatrixUtils.inverse(expected));
-    RealVector departure =
-        new ArrayRealVector(fit.values().get(seen)).subtract(new ArrayRealVector(mean.get(seen)));
-    RealMatrix gained = expected.subtract(fit.covariance().getSubMatrix(inFit, inFit));
-    RealMatrix narrower =
-        symmetric(covariance.subtract(gain.multiply(gained).multiply(gain.transpose())));
-    seen.forEach(p -> narrower.addToEntry(p.ordinal(), p.ordinal(), p.drift * p.drift));
-    double[] moved = gain.operate(departure).add(new ArrayRealVector(mean.get(LEARNED))).toArray();
-    return new TongPrior(mean.with(LEARNED, moved), narrower);
-  }
-
-  /** Takes the learned parameters from this belief, and those of one pull from the guesses. */
-  public Values around(Values guesses) {
-    return guesses.with(LEARNED, mean.get(LEARNED));
-  }
-
-  /** Returns the time of one swing of the rotor against the oil, before the shoulder. */
-  public double ringSeconds() {
-    return 2 * Math.PI * Math.sqrt(mean.exp(INERTIA) / mean.exp(OIL_STIFFNESS));
-  }
-
-  /** Returns how fast the drive torque rises with the jaw held still, in N·m/s. */
-  public double pumpNmPerSecond() {
-    return mean.exp(OIL_STIFFNESS) * mean.exp(SPEED);
-  }
-
-  private RealMatrix nextJoint() {
-    Parameter[] all = Parameter.values();
-    RealMatrix joint = MatrixUtils.createRealMatrix(all.length, all.length);
-    joint.setSubMatrix(covariance.getData(), 0, 0);
-    for (Parameter p : all) {
-      joint.addToEntry(p.ordinal(), p.ordinal(), p.betweenJoints * p.betweenJoints);
+  /** Moves towards what one joint has shown, and allows for the drift until the next. */
+  public TongPrior taught(TongPrior seen, int joints) {
+    double trust = Math.max(TRUST, Tune.of("trust1", 0.85) / (joints + 1));
+    RealVector step = seen.mean.subtract(mean);
+    RealMatrix next =
+        covariance
+            .scalarMultiply(1 - trust)
+            .add(seen.covariance.scalarMultiply(trust))
+            .add(
+                step.outerProduct(step)
+                    .scalarMultiply(trust * (1 - trust) * Tune.of("spread", 0.5)));
+    for (Variable variable : OF_THE_TONG) {
+      double drift = variable.drift + DRIFT_SHARE * Math.abs(get(variable));
+      next.addToEntry(index(variable), index(variable), drift * drift);
     }
-    return joint;
+    return new TongPrior(mean.add(step.mapMultiply(trust)), next);
   }
 
-  private static RealMatrix part(RealMatrix whole, List<Parameter> parameters) {
-    return whole.getSubMatrix(indices(parameters), indices(parameters));
-  }
-
-  private static int[] indices(List<Parameter> parameters) {
-    return parameters.stream().mapToInt(Parameter::ordinal).toArray();
-  }
-
-  private static RealMatrix symmetric(RealMatrix nearly) {
-    return nearly.add(nearly.transpose()).scalarMultiply(0.5);
+  private static int index(Variable variable) {
+    return variable.ordinal() - OF_THE_TONG.get(0).ordinal();
   }
 }

@@ -23,11 +23,17 @@ public final class RecentReadings {
    */
   private static final long NEUTRAL_MICROS = 150_000;
 
+  /** A jaw that shivers by this many of the angle's counts, which is 6°, is still at rest. */
+  private static final long SHIVER_COUNTS = 600;
+
   private final Equipment rig;
   private final @Nullable Reading[] latest;
   private final long firstMicros;
   private final long nowMicros;
   private final long leverHeldMicros;
+  private final long movedMicros;
+  private final long movedCounts;
+  private final ChangeRate pressureRate;
 
   /** Two generations of ticks: the older is dropped whole when the newer is long enough. */
   private final PersistentList<Tick> newer;
@@ -41,6 +47,9 @@ public final class RecentReadings {
     firstMicros = micros;
     nowMicros = micros;
     leverHeldMicros = micros;
+    movedMicros = micros;
+    movedCounts = 0;
+    pressureRate = ChangeRate.UNSEEN;
     newer = PersistentList.empty();
     older = PersistentList.empty();
     newerSinceMicros = micros;
@@ -56,10 +65,26 @@ public final class RecentReadings {
     nowMicros = tick.micros();
     Reading lever = latest[Signal.LEVER.ordinal()];
     leverHeldMicros = lever == null || lever.counts() != 0 ? nowMicros : before.leverHeldMicros;
+    Reading angle = latest(Signal.ANGLE);
+    boolean turned = angle != null && Math.abs(angle.counts() - before.movedCounts) > SHIVER_COUNTS;
+    movedCounts = angle != null && turned ? angle.counts() : before.movedCounts;
+    movedMicros =
+        turned || isOn(Signal.REVERSE) || isOn(Signal.LEVER) ? nowMicros : before.movedMicros;
+    Reading pressure = tick.reading(Signal.PRESSURE);
+    pressureRate = pressure == null ? before.pressureRate : before.pressureRate.after(pressure);
     boolean full = nowMicros - before.newerSinceMicros > LOOK_BACK_MICROS;
     newer = (full ? PersistentList.<Tick>empty() : before.newer).plus(tick);
     older = full ? before.newer : before.older;
     newerSinceMicros = full ? nowMicros : before.newerSinceMicros;
+  }
+
+  /** Returns the readings as they stood at the end of a pull's lead-in. */
+  public static RecentReadings of(Equipment rig, List<Tick> leadIn) {
+    RecentReadings recent = new RecentReadings(rig, leadIn.get(0).micros());
+    for (Tick tick : leadIn) {
+      recent = recent.after(tick);
+    }
+    return recent;
   }
 
   public RecentReadings after(Tick tick) {
@@ -79,13 +104,26 @@ public final class RecentReadings {
     return reading != null && reading.counts() != 0;
   }
 
-  /** Returns for how long the lever has been read in neutral. */
-  public long leverNeutralMicros() {
-    return nowMicros - leverHeldMicros;
+  public boolean isLeverAtRest() {
+    return nowMicros - leverHeldMicros >= NEUTRAL_MICROS;
   }
 
-  public boolean isLeverAtRest() {
-    return leverNeutralMicros() >= NEUTRAL_MICROS;
+  /** Returns for how long no input has shown the tong to be driven or turning, either way. */
+  public long restMicros() {
+    return nowMicros - movedMicros;
+  }
+
+  /** Returns whether the tong has stood for long enough to read its zero. */
+  public boolean isAtRest() {
+    return restMicros() >= NEUTRAL_MICROS;
+  }
+
+  public long ageMicros() {
+    return nowMicros - firstMicros;
+  }
+
+  public ChangeRate pressureRate() {
+    return pressureRate;
   }
 
   /** Returns whether every sensor has answered, for long enough to know the pressure at rest. */

@@ -1,248 +1,226 @@
 package org.rodtong.makeup.internal.verdict;
 
-import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.makeup.Finding;
-import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Strategy;
-import org.rodtong.makeup.Window;
 import org.rodtong.makeup.internal.control.Pull;
-import org.rodtong.makeup.internal.control.Shape;
 import org.rodtong.makeup.internal.control.Stop;
-import org.rodtong.makeup.internal.model.Parameter;
-import org.rodtong.makeup.internal.model.TongMemory;
-import org.rodtong.makeup.internal.model.TorqueTurn;
-import org.rodtong.makeup.internal.signal.Readings;
-import org.rodtong.makeup.internal.signal.Series;
-import org.rodtong.makeup.internal.signal.Trace;
+import org.rodtong.makeup.internal.finding.Reason;
+import org.rodtong.makeup.internal.model.Taper;
+import org.rodtong.makeup.internal.model.Tune;
+import org.rodtong.worksheet.Measure;
 
-/** Recognises the kinds of bad joint, each with what the crew should do. */
-public final class Defects {
-  private static final String REMAKE =
-      "Break the joint out and make it up again; never pull it a second time.";
-  private static final String INSPECT =
-      "Break the joint out and inspect both threads. Lay the rod and coupling down if they are"
-          + " damaged.";
+/**
+ * Recognises the kinds of bad joint, by holding the measured curve against those of this taper's
+ * sound joints. The limits lie between what simulated sound and bad joints gave on worn tongs.
+ */
+final class Defects {
+  /** With fewer sound joints, a joint is held only against what any rods could do. */
+  private static final int FEW_JOINTS = 3;
 
-  public static final Finding CROSS_THREAD =
-      new Finding(
-          "cross_thread", "Cross-threaded: the torque climbed with no free run-in.", INSPECT);
-  public static final Finding GALLED =
-      new Finding(
-          "galled_thread",
-          "Galled or dirty thread: the run-in torque was high.",
-          "Break the joint out, clean and inspect both threads, lubricate them and make it up"
-              + " again.");
-  public static final Finding JAW_SLIP =
-      new Finding(
-          "jaw_slip",
-          "The jaw slipped, or the thread is stripping: it turned on while the torque stood still"
-              + " or fell.",
-          "Break the joint out and inspect the pin: lay the rod down if it is stretched or"
-              + " stripped. Otherwise check the jaws and the rod's flats, and make it up again.");
-  public static final Finding YIELDING =
-      new Finding(
-          "yielding",
-          "The pin may be yielding or stripping: the slope fell after the shoulder.",
-          "Break the joint out, and lay the rod and coupling down. Check the rod's size and"
-              + " grade.");
-  public static final Finding ALREADY_TIGHT =
-      new Finding(
-          "already_tight",
-          "The joint was already tight: the torque rose steeply with almost no turn.",
-          REMAKE);
-  public static final Finding NO_SHOULDER =
-      new Finding(
-          "no_shoulder",
-          "The pull ended before the shoulder.",
-          "Check that the threads have started, and pull again.");
-  public static final Finding RELEASED_EARLY =
-      new Finding(
-          "released_early",
-          "The lever was released early.",
-          "Hold it until the tong stops. " + REMAKE);
-  public static final Finding OVERLOADED =
-      new Finding(
-          "overloaded",
-          "The pressure went far above the window, so the pin may be stretched.",
-          "Break the joint out, and lay the rod and coupling down.");
-  public static final Finding IRREGULAR =
-      new Finding(
-          "irregular_curve", "The curve is too irregular to derive the torque from.", INSPECT);
+  /** A joint stands out if it is this many standard deviations from the others. */
+  private static final double DEVIATIONS = Tune.of("dev", 3.0);
 
-  /** A thread that has started properly spins for longer than this. */
-  private static final double LEAST_FREE_TURN_RAD = Math.toRadians(20);
+  /** Sound joints scatter by at least about this much in the logarithm of their turn. */
+  private static final double TURN_SCATTER = Tune.of("tsc", 0.085);
 
-  /** Clean threads run in at up to 30 N·m. */
-  private static final double CLEAN_RUN_IN_NM = 30;
+  /** The first one or two joints of a taper say nothing of how often a coupling floats. */
+  private static final double EARLY_WET = 2.3;
 
-  /** Sound joints of one taper scatter by ±10 % in turn. This is the standard deviation of that. */
-  private static final double TURN_SCATTER = 0.06;
+  /**
+   * A joint whose whole turn was this much more than its start had promised had a second shoulder.
+   */
+  private static final double FLOATED = 1.4;
 
-  private static final double LONGEST_TURN_RAD = Math.toRadians(41);
-  private static final double SHORTEST_TURN_RAD = Math.toRadians(8);
+  /**
+   * On such a rig, a second shoulder may turn from the knee on, and nearly double the first turn.
+   */
+  private static final double FLOATING_LIMIT = Tune.of("fLim", 0.7);
 
-  /** A taper that begins with this many unusual joints in a row has rods that are simply so. */
-  private static final int STRAYS_THAT_SET_THE_NORM = 3;
+  /** The share of its own limit by which the whole turn of a wet joint must be long as well. */
+  private static final double WHOLE_SHARE = 0.7;
 
-  private Defects() {}
+  // The turn to target of any sound joint, for one shoulder and with a coupling that floats.
+  private static final double SHORTEST_RAD = Math.toRadians(9);
+  private static final double LONGEST_RAD = Math.toRadians(110);
 
-  /** Names a pull whose torque climbed from its very start. */
-  public static Finding withoutRunIn(Pull pull) {
-    Readings readings = pull.trace().since(Trace.EARLIEST_SECONDS);
-    double riseNm = readings.drive().between(0, pull.stopSeconds()).max() - pull.trace().restNm();
-    Series angle = readings.angle();
-    if (!angle.isEmpty()) {
-      double turnToTarget =
-          (angle.at(pull.stopSeconds()) - angle.value(0))
-              * pull.setup().window().target().si()
-              / riseNm;
-      return turnToTarget < LONGEST_TURN_RAD * 0.7 ? ALREADY_TIGHT : CROSS_THREAD;
-    }
-    double slope =
-        readings.drive().between(pull.stopSeconds() - 0.04, pull.stopSeconds()).line().getSlope();
-    return slope > 0.45 * pull.memory().belief.pumpNmPerSecond() ? ALREADY_TIGHT : CROSS_THREAD;
+  // The turn of a joint that is already tight, and of a crossed one, over the usual.
+  private static final double TIGHT = 0.42;
+  private static final double CROSSED = 2.4;
+
+  /** The jaw's slack, and a little thread. A joint that spun further had started properly. */
+  private static final double NO_RUN_IN_RAD = Math.toRadians(170);
+
+  // A clean thread's run-in: the most for any, its scatter, and its roughness.
+  private static final double CLEAN_NM = 45;
+  private static final double RUN_IN_SCATTER_NM = 9;
+  private static final double SMOOTH_NM = 20;
+
+  /** Until a tong's drag has been learned, this much of it may pass for the thread's. */
+  private static final double UNKNOWN_DRAG_NM = 130;
+
+  // A second shoulder halves the slope, by 60 % of the target. A yield does more, or does it later.
+  private static final double BREAKS_FROM = 0.3;
+  private static final double YIELDS_FROM = 0.52;
+  private static final double SECOND_SHOULDER_BY = 0.72;
+  private static final double SECOND_SHOULDER_RATIO = 2.65;
+  private static final double YIELD_RATIO = 2.95;
+  private static final double LATE_YIELD_RATIO = 2.1;
+
+  /** A slope that has fallen by more than this is a plateau. */
+  private static final double PLATEAU_RATIO = 14;
+
+  // The least slip and drop that count, and those that count before the rig's own are known.
+  private static final double SLIP_RAD = Math.toRadians(Tune.of("slip", 3.5));
+  private static final double DROP = 0.06;
+  private static final double EARLY_FACTOR = 2.6;
+
+  /** Either must also be this many times the most that a sound joint has shown. */
+  private static final double OVER_SOUND = Tune.of("over", 1.7);
+
+  /** With no encoder the turn is known only on rigs whose sound joints scatter less than this. */
+  private static final double STEADY_SCATTER = 0.11;
+
+  private final Pull pull;
+  private final Taper taper;
+  private final RunIn runIn;
+  private final TorqueTurn curve;
+  private final boolean measured;
+  private final Norm first;
+  private final Norm whole;
+
+  Defects(Pull pull, Outcome outcome) {
+    this.pull = pull;
+    taper = pull.memory().taper();
+    runIn = outcome.runIn();
+    curve = outcome.curve();
+    measured = pull.trace().encoder() != null;
+    first = Norm.of(taper, joint -> FastMath.log(joint.firstTurnRad()), TURN_SCATTER);
+    whole = Norm.of(taper, joint -> FastMath.log(joint.wholeTurnRad()), TURN_SCATTER);
   }
 
-  /** Returns what is wrong with the curve's shape, its overall slope aside, or null. */
-  public static @Nullable Finding inShape(Pull pull, Shape shape) {
-    double targetNm = pull.setup().window().target().si();
-    double usualRad = usualTurnRad(pull);
-    boolean shallow = shape.turnToTargetRad() > 1.9 * usualRad || pull.stop() == Stop.SLOPE_FELL;
-    if (shape.freeTurnRad() < LEAST_FREE_TURN_RAD) {
-      return shape.turnToTargetRad() < usualRad ? ALREADY_TIGHT : CROSS_THREAD;
+  /**
+   * Returns whether the turn is known. With no encoder it comes from the flow, which a relief valve
+   * hides, and which a crew that eases the lever changes.
+   */
+  private boolean seesTurn() {
+    return measured
+        || (pull.setup().rig().strategy().timesTheDump()
+            && whole.joints() >= 2 * FEW_JOINTS
+            && whole.scatter() < STEADY_SCATTER);
+  }
+
+  /** Returns what is wrong with the joint whatever a card may say of its displacement, or null. */
+  @Nullable Finding inShape() {
+    boolean spun = curve.shoulderRad() > NO_RUN_IN_RAD;
+    if (isGalled()) {
+      return Reason.GALLED_THREAD.with();
     }
-    if (shallow && shape.freeTurnRad() < 3 * LEAST_FREE_TURN_RAD) {
-      return CROSS_THREAD;
+    if (!spun && isTooSteep()) {
+      return Reason.ALREADY_TIGHT.with();
     }
-    boolean ragged = shape.roughnessNm() > 2 + 1.2 * pull.trace().noiseNm();
-    if (shape.runInNm() > cleanRunInNm(pull) + (ragged ? 8 : Math.max(20, 0.025 * targetNm))) {
-      return GALLED;
+    if (!spun && isCrossed()) {
+      return Reason.CROSS_THREAD.with();
     }
-    TorqueTurn.Flattening flattening = shape.flattening();
-    double noiseNm = pull.trace().noiseNm();
-    boolean dropped = flattening.dropNm() > 0.08 * targetNm + 8 * noiseNm;
-    boolean flat = flattening.flatRad() > usualRad * (0.12 + 10 * noiseNm / targetNm);
-    boolean fell =
-        pull.stop() == Stop.SLOPE_FELL
-            || flattening.ratio() > Shape.soundRatio(pull.trace(), pull.memory());
     boolean letGoOfTheRod =
         pull.stop() == Stop.PRESSURE_FELL
             && !pull.wasLetGo()
             && pull.setup().rig().strategy() != Strategy.RECORD_ONLY;
-    if (dropped || letGoOfTheRod || (flat && pull.memory().joints > 0)) {
-      return JAW_SLIP;
+    if (letGoOfTheRod
+        || curve.drop() > limit(Taper.Joint::drop, DROP)
+        || (seesTurn() && curve.slipRad() > limit(Taper.Joint::slipRad, SLIP_RAD))) {
+      return Reason.JAW_SLIP.with();
     }
-    return fell ? (flat ? JAW_SLIP : YIELDING) : null;
+    Reason fell = seesTurn() ? fallOfSlope() : null;
+    fell = fell == null && pull.stop() == Stop.SLOPE_FELL ? Reason.SLOPE_UNCLEAR : fell;
+    return fell == null ? null : fell.with();
   }
 
-  /**
-   * Returns the most that a clean thread's run-in reads as. It is read far below the calibrated
-   * range, where the curve may be off by a steady amount that only the tong's own joints show.
-   */
-  private static double cleanRunInNm(Pull pull) {
-    double usualNm = pull.memory().belief.mean().get(Parameter.RUN_IN);
-    return Math.max(CLEAN_RUN_IN_NM, usualNm + (pull.memory().joints == 0 ? 35 : 6));
-  }
-
-  /**
-   * Compares the turn to target with that of the taper's earlier joints. Returns null if it is
-   * alike.
-   */
-  public static @Nullable Finding inTurn(Pull pull, Shape shape) {
-    TongMemory.Taper taper = pull.memory().taper;
-    boolean measured = pull.setup().rig().has(Signal.ANGLE);
-    double ratio = shape.turnToTargetRad() / usualTurnRad(pull);
-    // Without an encoder the turn rests on the tong's flow, which takes some joints to learn, and
-    // which a relief valve hides.
-    boolean known =
-        measured ? taper.joints() > 0 : taper.joints() >= 3 && Shape.isVisible(pull.setup().rig());
-    if (!known) {
-      double preloadShare = 1 - shape.runInNm() / pull.setup().window().target().si();
-      double turnRad = preloadShare * shape.turnToTargetRad() / pull.setup().rod().shoulders();
-      if (taper.strays() >= STRAYS_THAT_SET_THE_NORM) {
-        return null;
-      }
-      boolean tooLong = turnRad > LONGEST_TURN_RAD * (measured ? 1 : 2.3);
-      return tooLong
-          ? wet(ratio)
-          : measured && turnRad < SHORTEST_TURN_RAD ? tooSteep(ratio) : null;
+  private boolean isGalled() {
+    Norm usual = Norm.of(taper, Taper.Joint::runInNm, RUN_IN_SCATTER_NM);
+    if (usual.joints() >= (measured ? 1 : 2) * FEW_JOINTS) {
+      double usualNm = measured ? usual.median() : usual.highest();
+      return runIn.threadNm() > Math.max(CLEAN_NM, usualNm + usual.limit(DEVIATIONS));
     }
-    // The usual scatter counts as five joints, so that the first few cannot narrow it by chance.
-    double usual = measured ? TURN_SCATTER : 1.5 * TURN_SCATTER;
-    double scatter =
-        Math.max(usual, Math.sqrt((taper.scatter() + 5 * usual * usual) / (taper.joints() + 4)));
-    double limit = 3.1 * scatter * Math.sqrt(1 + 1.0 / taper.joints());
-    double departure = FastMath.log(ratio);
-    return departure > limit
-        ? wet(ratio)
-        : measured && taper.joints() > 1 && departure < -1.3 * limit ? tooSteep(ratio) : null;
+    boolean known = measured && pull.memory().joints() > 1;
+    double doubtNm =
+        known
+            ? CLEAN_NM
+            : runIn.roughnessNm() > SMOOTH_NM && measured ? UNKNOWN_DRAG_NM / 2 : UNKNOWN_DRAG_NM;
+    return runIn.threadNm() > CLEAN_NM + doubtNm * (measured ? 1 : 1.5);
   }
 
-  private static double usualTurnRad(Pull pull) {
-    TongMemory.Taper taper = pull.memory().taper;
-    return taper.joints() > 0
-        ? pull.memory().usualTurnRad(pull.setup().rig())
-        : Math.toRadians(26) * pull.setup().rod().shoulders();
-  }
-
-  private static Finding wet(double ratio) {
-    return new Finding(
-        "wet_faces",
-        String.format(
-            Locale.ROOT,
-            "Wet or over-lubricated faces: the slope was low, with %.0f %% more displacement than"
-                + " usual.",
-            100 * (ratio - 1)),
-        "Break the joint out, wipe the faces dry and inspect the pin for stretch. If the rods or"
-            + " the lubricant have changed, run the pre-job check.");
-  }
-
-  private static Finding tooSteep(double ratio) {
-    return new Finding(
-        GALLED.code(),
-        String.format(
-            Locale.ROOT,
-            "Galled or dirty thread or faces: the joint took %.0f %% less displacement than usual.",
-            100 * (1 - ratio)),
-        GALLED.action());
-  }
-
-  public static Finding outsideWindow(Window window, double finalNm, boolean learning) {
-    double percent = 100 * (finalNm / window.target().si() - 1);
-    if (percent > 0) {
-      return new Finding(
-          "torque_high",
-          String.format(Locale.ROOT, "The torque is %.1f %% above the target.", percent),
-          "Break the joint out, inspect the pin and make it up again.");
+  private boolean isTooSteep() {
+    double turnRad = curve.wholeTurnRad();
+    if (whole.joints() < FEW_JOINTS) {
+      return measured && turnRad < SHORTEST_RAD * pull.setup().rod().shoulders();
     }
-    String why =
-        learning ? " A tong's first joint is stopped early on purpose, to learn its valve." : "";
-    return new Finding(
-        "torque_low",
-        String.format(Locale.ROOT, "The torque is %.1f %% below the target.%s", -percent, why),
-        REMAKE);
+    // With no encoder, the shortest turn so far is that of a full lever.
+    double usualRad =
+        measured ? FastMath.exp(whole.median()) : taper.figures(Taper.Joint::wholeTurnRad).getMin();
+    double leastRad =
+        Math.min(
+            TIGHT * usualRad, (1 + TIGHT) / 2 * taper.figures(Taper.Joint::firstTurnRad).getMin());
+    return (measured || seesTurn()) && turnRad < leastRad;
   }
 
-  public static Finding outsideCard(boolean tooMuch) {
-    return tooMuch
-        ? new Finding(
-            "displacement_high",
-            "The displacement is above the card's window.",
-            "Break the joint out, wipe the faces dry and inspect the pin. If it repeats, lower the"
-                + " target.")
-        : new Finding(
-            "displacement_low",
-            "The displacement is below the card's window.",
-            "Break the joint out, clean the threads and make it up again. If it repeats, raise the"
-                + " target.");
+  private boolean isCrossed() {
+    double turnRad =
+        Double.isNaN(curve.firstTurnRad()) ? curve.wholeTurnRad() : curve.firstTurnRad();
+    if (first.joints() < FEW_JOINTS) {
+      return measured && turnRad > LONGEST_RAD * pull.setup().rod().shoulders();
+    }
+    double limit = Math.max(FastMath.log(CROSSED), first.highest() - first.median() + TURN_SCATTER);
+    return seesTurn() && FastMath.log(turnRad) > first.median() + limit;
   }
 
-  public static Finding stalled() {
-    return new Finding(
-        "stalled",
-        "The tong stalled below the target.",
-        "Raise the relief valve's setting. " + REMAKE);
+  private double limit(ToDoubleFunction<Taper.Joint> figure, double least) {
+    DescriptiveStatistics sound = taper.figures(figure);
+    double early = 1 + (EARLY_FACTOR - 1) * Math.max(0, 1 - sound.getN() / (3.0 * FEW_JOINTS));
+    return Math.max(early * least, sound.getN() == 0 ? 0 : OVER_SOUND * sound.getMax());
+  }
+
+  private @Nullable Reason fallOfSlope() {
+    TorqueTurn.Break fall = curve.sharpestBreak(BREAKS_FROM);
+    boolean stopped = pull.stop() == Stop.SLOPE_FELL;
+    // A slope that seemed steep only because the rotor swung leaves the whole turn as it should be.
+    boolean longer =
+        whole.joints() < FEW_JOINTS
+            || FastMath.log(curve.wholeTurnRad()) > whole.median() - 2 * whole.scatter();
+    if (!stopped && (fall.at() < YIELDS_FROM || !longer)) {
+      return null;
+    }
+    boolean late = fall.at() > SECOND_SHOULDER_BY;
+    if (fall.ratio() > (late ? LATE_YIELD_RATIO : YIELD_RATIO)) {
+      return fall.ratio() > PLATEAU_RATIO ? Reason.JAW_SLIP : Reason.YIELDING;
+    }
+    return fall.ratio() > SECOND_SHOULDER_RATIO ? Reason.SLOPE_UNCLEAR : null;
+  }
+
+  /** Compares the turn to target with that of the taper's earlier joints. Returns null if alike. */
+  @Nullable Finding inTurn() {
+    if (!seesTurn() || first.joints() == 0 || whole.joints() == 0) {
+      return null;
+    }
+    // A second shoulder lengthens the whole turn, but wet faces lengthen its start as well.
+    double firstLog = FastMath.log(curve.firstTurnRad()) - first.median();
+    double wholeLog = FastMath.log(curve.wholeTurnRad()) - whole.median();
+    boolean few = whole.joints() < FEW_JOINTS;
+    boolean floats =
+        taper.figures(joint -> joint.wholeTurnRad() / joint.firstTurnRad()).getMax() > FLOATED;
+    double firstLimit =
+        few
+            ? FastMath.log(EARLY_WET)
+            : Math.max(first.limit(DEVIATIONS), floats ? FLOATING_LIMIT : 0);
+    double wholeLimit = few ? firstLimit : whole.limit(DEVIATIONS);
+    if (firstLog > firstLimit && wholeLog > wholeLimit * WHOLE_SHARE) {
+      return Reason.WET_FACES.with(Measure.PERCENT.of(FastMath.expm1(wholeLog)));
+    }
+    return isTooSteep()
+        ? Reason.TOO_STEEP.with(Measure.PERCENT.of(-FastMath.expm1(wholeLog)))
+        : null;
   }
 }

@@ -1,66 +1,65 @@
 package org.rodtong.makeup.internal.verdict;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.rodtong.makeup.Finding;
 import org.rodtong.makeup.Setup;
 import org.rodtong.makeup.Signal;
-import org.rodtong.makeup.internal.model.Parameter;
+import org.rodtong.makeup.Strategy;
+import org.rodtong.makeup.internal.finding.Reason;
 import org.rodtong.makeup.internal.model.TongMemory;
-import org.rodtong.makeup.internal.model.Values;
+import org.rodtong.makeup.internal.model.TongPrior;
+import org.rodtong.makeup.internal.model.Trait;
+import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.units.Speed;
+import org.rodtong.worksheet.Measure;
 
 /**
- * Whether the tong is slow enough for its valve: shoulder to target, at full speed, must take at
- * least six of the valve's dead times. Any faster, and the dump is due before the slope can be
- * seen.
+ * Whether the tong is slow enough for its valves: shoulder to target must take at least six of the
+ * dump valve's dead times. Any faster, and the dump is due before the slope can be seen. A slow
+ * valve counts, since it is switched on before the shoulder where it has to be.
  *
  * @param climbSeconds from shoulder to target at full speed
+ * @param flowShare of the full flow at which the climb ends
  * @param speed measured if the rig has an encoder, and otherwise a rough estimate
  */
 public record Envelope(
-    double climbSeconds, double deadSeconds, Speed speed, boolean speedMeasured) {
+    double climbSeconds, double flowShare, double deadSeconds, Speed speed, boolean speedMeasured) {
   private static final double DEAD_TIMES = 6;
 
   /** The figures come from a few joints, each of which is up to 10 % off the usual. */
   private static final double DOUBT = 0.92;
 
-  public static Envelope of(Setup setup, TongMemory memory) {
-    return of(setup, memory, memory.belief.mean().get(Parameter.DUMP_DELAY));
-  }
+  /** The knee adds about this share to the turn. */
+  private static final double KNEE = 1.09;
 
-  public static Envelope of(Setup setup, TongMemory memory, double deadSeconds) {
-    Values tong = memory.belief.mean();
-    double speed = tong.exp(Parameter.SPEED);
-    double turnRad = tong.exp(Parameter.TURN) * (1 + tong.exp(Parameter.KNEE) / 2);
-    double climbSeconds =
-        turnRad / speed + setup.window().target().si() / memory.belief.pumpNmPerSecond();
-    return new Envelope(climbSeconds, deadSeconds, new Speed(speed), setup.rig().has(Signal.ANGLE));
+  public static Envelope of(Setup setup, TongMemory memory) {
+    TongPrior tong = memory.prior();
+    double flow = memory.mean(Trait.FULL_FLOW);
+    double turnRad = KNEE * memory.usualTurnRad(setup.rod());
+    double oilRad = setup.window().target().si() / tong.get(Variable.OIL_STIFFNESS);
+    return new Envelope(
+        (turnRad + oilRad) / flow,
+        setup.rig().strategy() == Strategy.SLOW_THEN_DUMP ? tong.get(Variable.SLOW_SHARE) : 1,
+        memory.deadSeconds(),
+        new Speed(flow),
+        setup.rig().has(Signal.ANGLE));
   }
 
   /** Returns the share of its present speed at which the tong is safely inside the envelope. */
   public double speedShare() {
-    return DOUBT * climbSeconds / (DEAD_TIMES * deadSeconds);
+    return DOUBT * climbSeconds / flowShare / (DEAD_TIMES * deadSeconds);
   }
 
-  public Optional<Finding> warning() {
-    if (!(climbSeconds < DOUBT * DEAD_TIMES * deadSeconds)) {
+  Optional<Finding> warning() {
+    if (!(climbSeconds / flowShare < DOUBT * DEAD_TIMES * deadSeconds)) {
       return Optional.empty();
     }
     return Optional.of(
-        new Finding(
-            "too_fast",
-            String.format(
-                Locale.ROOT,
-                "The tong is too fast for its valve: shoulder to target takes %.0f ms, and the"
-                    + " valve %.0f ms.",
-                1e3 * climbSeconds,
-                1e3 * deadSeconds),
-            String.format(
-                Locale.ROOT,
-                "Slow it to %s%.0f rpm, which is %.0f %% of its present speed.",
-                speedMeasured ? "" : "about ",
-                Math.floor(speed.rpm() * speedShare()),
-                Math.floor(100 * speedShare()))));
+        (speedMeasured ? Reason.TOO_FAST : Reason.TOO_FAST_ROUGHLY)
+            .with(
+                Measure.TIME.of(climbSeconds / flowShare),
+                Measure.TIME.of(deadSeconds),
+                Measure.SPEED.of(Speed.ofRpm(Math.floor(speed.rpm() * speedShare()))),
+                Measure.PERCENT.of(Math.floor(100 * speedShare()) / 100)));
   }
 }

@@ -3,8 +3,8 @@ package org.rodtong.makeup.internal.verdict;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
-import org.apache.commons.math3.exception.MathIllegalStateException;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.makeup.CardWindow;
 import org.rodtong.makeup.Finding;
@@ -13,167 +13,230 @@ import org.rodtong.makeup.Setup;
 import org.rodtong.makeup.Strategy;
 import org.rodtong.makeup.Verdict;
 import org.rodtong.makeup.Window;
-import org.rodtong.makeup.internal.control.Faults;
 import org.rodtong.makeup.internal.control.Pull;
 import org.rodtong.makeup.internal.control.Stop;
-import org.rodtong.makeup.internal.model.Parameter;
+import org.rodtong.makeup.internal.control.Tracker;
+import org.rodtong.makeup.internal.finding.Reason;
+import org.rodtong.makeup.internal.model.Normal;
 import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.model.TongPrior;
+import org.rodtong.makeup.internal.model.TongState;
+import org.rodtong.makeup.internal.model.Trait;
+import org.rodtong.makeup.internal.model.Tune;
+import org.rodtong.makeup.internal.model.Variable;
+import org.rodtong.makeup.internal.signal.Encoder;
 import org.rodtong.makeup.internal.signal.KnownConditions;
-import org.rodtong.makeup.internal.signal.Readings;
 import org.rodtong.makeup.internal.signal.Series;
 import org.rodtong.makeup.internal.signal.Trace;
 import org.rodtong.units.Angle;
 import org.rodtong.units.Length;
 import org.rodtong.units.Speed;
 import org.rodtong.units.Torque;
+import org.rodtong.worksheet.Measure;
 
 /** Gives a finished pull its verdict and its figures. */
 public final class Judge {
-  private final EndedPull finished;
+  /** A joint may be truly this share of the target outside the window without harm. */
+  private static final double HARMLESS_SHARE = 0.005;
+
+  /** It is accepted only if that is at least this many standard deviations away. */
+  private static final double GUARD_DEVIATIONS = Tune.of("guard", 1.0);
+
+  /**
+   * A drive this much above the window's top, with the drag taken off, may have stretched a pin.
+   */
+  private static final double OVERLOAD = 1.1;
+
+  private final EndedPull ended;
   private final Pull pull;
   private final Setup setup;
-  private final Readings readings;
+  public static final ThreadLocal<double[]> DEBUG = new ThreadLocal<>();
+  public static final ThreadLocal<Pull> LAST = new ThreadLocal<>();
 
-  /** What came of a pull, and what is known of the tong after it. */
-  public record Ruling(JointResult result, TongMemory memory) {}
+  /**
+   * What came of a pull, and what is known of the tong after it.
+   *
+   * @param uncertainty of the final torque, from this pull's readings (k = 2); null if not known
+   */
+  public record Ruling(JointResult result, TongMemory memory, @Nullable Torque uncertainty) {}
 
-  public Judge(EndedPull finished) {
-    this.finished = finished;
-    pull = finished.pull();
+  public Judge(EndedPull ended) {
+    this.ended = ended;
+    pull = ended.pull();
     setup = pull.setup();
-    readings = pull.trace().since(Trace.EARLIEST_SECONDS);
   }
 
   public Ruling ruling() {
-    if (finished.fault() != null) {
-      return unexplained(Verdict.ABORTED, finished.fault());
+    DEBUG.set(null);
+    LAST.set(pull);
+    Finding fault = ended.fault();
+    if (fault != null) {
+      return unmeasured(Verdict.ABORTED, fault);
     }
-    if (!pull.shoulder().isFound()) {
-      boolean climbed =
-          !pull.shoulder().isSettled()
-              && peakNm() > Math.max(150, 0.3 * setup.window().target().si());
-      return unexplained(
-          Verdict.REJECTED,
-          pull.stop() == Stop.NO_RUN_IN || climbed
-              ? Defects.withoutRunIn(pull)
-              : Defects.NO_SHOULDER);
+    if (!pull.isLoaded() && pull.stop() != Stop.LIMIT && pull.stop() != Stop.PRESSURE_FELL) {
+      return unmeasured(Verdict.REJECTED, Reason.NO_SHOULDER.with());
     }
-    try {
-      return explained(Outcome.of(pull));
-    } catch (MathIllegalStateException | MathIllegalArgumentException unsolvable) {
-      return unexplained(Verdict.REJECTED, Defects.IRREGULAR);
-    }
+    Outcome outcome =
+        pull.progress().tracker().steps().iterator().hasNext() ? Outcome.of(pull) : null;
+    return outcome != null && Double.isFinite(outcome.torque().nm().deviation())
+        ? measured(outcome)
+        : unmeasured(Verdict.REJECTED, Reason.IRREGULAR_CURVE.with());
   }
 
-  private Ruling explained(Outcome outcome) {
+  private Ruling measured(Outcome outcome) {
+    TorqueTurn curve = outcome.curve();
+    Encoder encoder = pull.trace().encoder();
     Angle turn =
-        readings.angle().isEmpty()
+        encoder == null
             ? null
-            : new Angle(readings.angle().last() - readings.angle().at(outcome.shoulderSeconds()));
+            : new Angle(encoder.turns().all().max() + encoder.stepRad() / 2 - curve.shoulderRad());
     Length displacement =
         turn == null
             ? null
             : setup.rod().shoulderDiameter().times(turn.si() / 2 / setup.rod().shoulders());
     List<Finding> reasons = new ArrayList<>();
     TongMemory memory = weigh(outcome, displacement, reasons);
-    Series spin =
-        readings
-            .angle()
-            .between(
-                Math.max(pull.shoulder().settledSeconds(), outcome.shoulderSeconds() - 0.5),
-                outcome.shoulderSeconds());
+    TongState shoulder = outcome.atShoulder();
+    Tracker.Step atStop = Steps.lastBefore(outcome.steps(), pull.stopSeconds());
+    Normal torque = outcome.torque().nm();
+    TorqueTurn.Break b = curve.sharpestBreak(0.3);
+    DEBUG.set(
+        new double[] {
+          outcome.runIn().threadNm(),
+          outcome.runIn().roughnessNm(),
+          curve.firstTurnRad(),
+          curve.wholeTurnRad(),
+          b.at(),
+          b.ratio(),
+          curve.slipRad(),
+          curve.drop(),
+          curve.top(),
+          curve.shoulderRad(),
+          outcome.last().doubt().misfit(),
+          Math.sqrt(outcome.last().doubt().torque()),
+          Math.sqrt(outcome.torque().timingVariance()),
+          outcome.last().get(Variable.SPEED),
+          outcome.last().get(Variable.FLOW),
+          outcome.fall().seconds().mean() - pull.stopSeconds()
+        });
     JointResult result =
         new JointResult(
             reasons.isEmpty() ? Verdict.ACCEPTED : Verdict.REJECTED,
             List.copyOf(reasons),
-            Warnings.of(setup, memory, finished.zeroPa(), finished.oil()),
-            new Torque(outcome.finalNm()),
-            new Torque(Math.max(0, outcome.shape().runInNm())),
-            shutOff(outcome),
+            Warnings.of(setup, memory, ended.zeroPa(), ended.oil()),
+            new Torque(torque.mean()),
+            outcome.runIn().isSeen() ? new Torque(outcome.runIn().baseNm()) : null,
+            setup.rig().strategy() == Strategy.RECORD_ONLY
+                ? null
+                : new Torque(
+                    Math.min(
+                        torque.mean(),
+                        atStop
+                            .state()
+                            .at(
+                                Math.min(pull.stopSeconds(), outcome.fall().seconds().mean()),
+                                atStop.valves())
+                            .torqueNm())),
             new Torque(peakNm()),
             duration(pull.stopSeconds()),
-            duration(Math.max(0, pull.stopSeconds() - outcome.shoulderSeconds())),
-            new Speed(
-                spin.size() > 2
-                    ? spin.line().getSlope()
-                    : outcome.explanation().fit.values().exp(Parameter.SPEED)),
+            duration(Math.max(0, pull.stopSeconds() - shoulder.seconds())),
+            outcome.runIn().isSeen() ? new Speed(outcome.runIn().radPerSecond()) : null,
             turn,
             displacement,
-            finished.oil());
-    return new Ruling(result, memory);
+            ended.oil());
+    return new Ruling(result, memory, new Torque(2 * torque.deviation()));
   }
 
   /** Adds every reason to reject the joint, and returns what the tong has taught. */
   private TongMemory weigh(Outcome outcome, @Nullable Length displacement, List<Finding> reasons) {
     Window window = setup.window();
-    boolean low = outcome.finalNm() < window.lowest().si();
-    boolean inWindow = !low && outcome.finalNm() <= window.highest().si();
-    Finding defect = Defects.inShape(pull, outcome.shape());
-    if (defect == null && outcome.gaveWay()) {
-      defect = Defects.YIELDING;
-    }
-    if (defect == null && low && setup.rig().strategy() != Strategy.RECORD_ONLY) {
-      defect =
-          pull.wasLetGo()
-              ? Defects.RELEASED_EARLY
-              : pull.stop() == Stop.STALLED && setup.rig().strategy() != Strategy.HAND_SET_RELIEF
-                  ? Defects.stalled()
-                  : null;
+    double finalNm = outcome.torque().nm().mean();
+    boolean low = finalNm < window.lowest().si();
+    boolean inWindow = !low && finalNm <= window.highest().si();
+    Defects defects = new Defects(pull, outcome);
+    Finding defect = defects.inShape();
+    if (defect == null && low) {
+      defect = cutShort();
     }
     CardWindow card = setup.rod().card();
     Finding stray = null;
     if (defect == null && card != null && displacement != null && inWindow) {
-      defect =
-          card.contains(displacement)
-              ? null
-              : Defects.outsideCard(displacement.si() > card.maximum().si());
+      Reason outside =
+          displacement.si() > card.maximum().si()
+              ? Reason.DISPLACEMENT_HIGH
+              : Reason.DISPLACEMENT_LOW;
+      defect = card.contains(displacement) ? null : outside.with();
     } else if (defect == null) {
-      stray = Defects.inTurn(pull, outcome.shape());
+      stray = defects.inTurn();
       defect = stray;
     }
-    if (defect == null
-        && (!outcome.explained()
-            || pull.stop() == Stop.SLOPE_FELL
-            || pull.stop() == Stop.TIMEOUT)) {
-      defect = Defects.IRREGULAR;
+    if (defect == null && pull.stop() == Stop.TIMEOUT) {
+      defect = Reason.IRREGULAR_CURVE.with();
     }
-    if (defect != null) {
-      reasons.add(defect);
+    Finding missed =
+        inWindow
+            ? (defect == null ? tooUncertain(outcome.torque()) : null)
+            : outsideWindow(finalNm, defect == null);
+    Stream.of(defect, missed).filter(Objects::nonNull).forEach(reasons::add);
+    if (defect == null && !Boolean.getBoolean("bad" + Thread.currentThread().getId())) {
+      return MemoryUpdate.of(pull, outcome, ended.zeroPa());
     }
-    if (!inWindow) {
-      reasons.add(
-          Defects.outsideWindow(
-              window,
-              outcome.finalNm(),
-              defect == null
-                  && pull.memory().joints == 0
-                  && setup.rig().strategy().timesTheDump()));
-    }
-    if (defect == null) {
-      return MemoryUpdate.of(pull, outcome, finished.zeroPa());
-    }
-    if (defect.equals(Defects.IRREGULAR)) {
-      return MemoryUpdate.ofPuzzle(setup, pull.memory());
-    }
-    return stray == null ? pull.memory() : MemoryUpdate.ofStray(setup.rig(), pull.memory());
+    return stray == null ? pull.memory() : MemoryUpdate.ofStray(pull.memory());
   }
 
-  /** Judges a pull that gave the model nothing to work on. */
-  private Ruling unexplained(Verdict verdict, Finding reason) {
-    boolean trusted = verdict == Verdict.REJECTED || reason.code().equals(Faults.STOPPED);
+  /** Returns what ended a low pull before its time, if anything did. */
+  private @Nullable Finding cutShort() {
+    Strategy strategy = setup.rig().strategy();
+    if (strategy == Strategy.RECORD_ONLY) {
+      return null;
+    }
+    if (pull.wasLetGo()) {
+      return Reason.RELEASED_EARLY.with();
+    }
+    return pull.stop() == Stop.STALLED && strategy != Strategy.HAND_SET_RELIEF
+        ? Reason.STALLED.with()
+        : null;
+  }
+
+  private Finding outsideWindow(double finalNm, boolean sound) {
+    double share = finalNm / pull.trace().targetNm() - 1;
+    boolean learning =
+        sound && pull.memory().joints() == 0 && setup.rig().strategy().timesTheDump();
+    Reason reason =
+        share > 0 ? Reason.TORQUE_HIGH : learning ? Reason.FIRST_JOINT_LOW : Reason.TORQUE_LOW;
+    return reason.with(Measure.PERCENT.of(Math.abs(share)));
+  }
+
+  /** Returns a reason if a torque inside the window is known too poorly to be accepted. */
+  private @Nullable Finding tooUncertain(FinalTorque torque) {
+    Window window = setup.window();
+    Normal nm = torque.nm();
+    double targetNm = window.target().si();
+    double insideNm = Math.min(nm.mean() - window.lowest().si(), window.highest().si() - nm.mean());
+    double halfNm = Math.max(targetNm - window.lowest().si(), window.highest().si() - targetNm);
+    if (insideNm + HARMLESS_SHARE * targetNm >= GUARD_DEVIATIONS * nm.deviation()
+        && 2 * nm.deviation() <= Tune.of("widest", 1.2) * halfNm + HARMLESS_SHARE * targetNm) {
+      return null;
+    }
+    Reason reason =
+        torque.timingVariance() > nm.variance() / 2
+            ? Reason.UNCERTAIN_TOO_FAST
+            : Reason.UNCERTAIN_UNSTEADY;
+    return reason.with(Measure.PERCENT.of(2 * nm.deviation() / targetNm));
+  }
+
+  /** Judges a pull whose joint was never loaded, or whose readings were lost. */
+  private Ruling unmeasured(Verdict verdict, Finding reason) {
+    boolean trusted = verdict == Verdict.REJECTED || Reason.STOPPED.is(reason);
     Torque peak = new Torque(peakNm());
     // Until the shoulder, the pressure goes into drag and the surge, and leaves nothing in the
     // joint.
-    Torque left =
-        reason.equals(Defects.NO_SHOULDER)
-                || (verdict == Verdict.ABORTED && !pull.shoulder().isFound())
-            ? new Torque(0)
-            : peak;
+    Torque left = pull.climb().isFound() && !Reason.NO_SHOULDER.is(reason) ? peak : new Torque(0);
     JointResult result =
         new JointResult(
             verdict,
             verdict == Verdict.ABORTED && wasOverloaded(reason)
-                ? List.of(reason, Defects.OVERLOADED)
+                ? List.of(reason, Reason.OVERLOADED.with())
                 : List.of(reason),
             List.of(),
             trusted ? left : null,
@@ -185,33 +248,23 @@ public final class Judge {
             null,
             null,
             null,
-            finished.oil());
-    return new Ruling(result, pull.memory());
+            ended.oil());
+    return new Ruling(result, pull.memory(), null);
   }
 
   /** Returns whether the pressure held well above the window, by more than drag can explain. */
   private boolean wasOverloaded(Finding fault) {
     double heldNm =
         pull.trace().drive().highestBetween(Trace.EARLIEST_SECONDS, KnownConditions.NEVER);
-    return pull.shoulder().isFound()
-        && !fault.equals(Faults.spike())
-        && heldNm > 1.1 * setup.window().highest().si() + pull.shoulder().runInNm();
-  }
-
-  private @Nullable Torque shutOff(Outcome outcome) {
-    if (setup.rig().strategy() == Strategy.RECORD_ONLY) {
-      return null;
-    }
-    boolean modelled =
-        outcome.explained() && pull.stopSeconds() < outcome.ending().modelledUntilSeconds();
-    return new Torque(
-        modelled
-            ? outcome.explanation().torqueNm(pull.stopSeconds())
-            : Math.max(0, readings.drive().at(pull.stopSeconds())));
+    TongPrior tong = pull.memory().prior();
+    double dragNm = tong.get(Variable.VISCOUS) * pull.memory().mean(Trait.FULL_FLOW);
+    return !Reason.SENSOR_SPIKE.is(fault)
+        && heldNm > OVERLOAD * setup.window().highest().si() + dragNm;
   }
 
   private double peakNm() {
-    return readings.drive().isEmpty() ? 0 : Math.max(0, readings.drive().max());
+    Series drive = pull.trace().drive().since(Trace.EARLIEST_SECONDS);
+    return drive.isEmpty() ? 0 : Math.max(0, drive.max());
   }
 
   private static Duration duration(double seconds) {

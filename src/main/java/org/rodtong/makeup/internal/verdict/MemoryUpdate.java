@@ -1,95 +1,248 @@
 package org.rodtong.makeup.internal.verdict;
 
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.util.FastMath;
-import org.rodtong.makeup.Equipment;
-import org.rodtong.makeup.Setup;
-import org.rodtong.makeup.Signal;
+import org.rodtong.makeup.Strategy;
+import org.rodtong.makeup.internal.control.Plan;
 import org.rodtong.makeup.internal.control.Pull;
-import org.rodtong.makeup.internal.model.Parameter;
+import org.rodtong.makeup.internal.control.PullKind;
+import org.rodtong.makeup.internal.control.Stop;
+import org.rodtong.makeup.internal.control.Tracker;
+import org.rodtong.makeup.internal.model.Normal;
+import org.rodtong.makeup.internal.model.Taper;
+import org.rodtong.makeup.internal.model.TongFilter;
 import org.rodtong.makeup.internal.model.TongMemory;
 import org.rodtong.makeup.internal.model.TongPrior;
+import org.rodtong.makeup.internal.model.TongState;
+import org.rodtong.makeup.internal.model.Trait;
+import org.rodtong.makeup.internal.model.Tune;
+import org.rodtong.makeup.internal.model.Variable;
+import org.rodtong.makeup.internal.signal.Encoder;
 import org.rodtong.makeup.internal.signal.Series;
+import org.rodtong.makeup.internal.signal.Trace;
 
 /** What a joint adds to the tong's {@link TongMemory}. */
-public final class MemoryUpdate {
+final class MemoryUpdate {
   /** The valve's delay over this many joints is the reference that it is later compared with. */
   private static final int REFERENCE_JOINTS = 3;
 
-  /** Each joint moves the noise and the surge by this share of their change. */
-  private static final double WEIGHT = 0.3;
+  /** The climb is run again with this much more and less unrest, as a logarithm. */
+  private static final double UNREST_STEP = 0.5;
 
-  private static final int MOST_PUZZLES = 3;
-  private static final double ODD_LOG_TURN = 0.25;
+  private static final double LEAST_LOG_UNREST = Tune.of("minU", -2);
+  private static final double MOST_LOG_UNREST = Tune.of("maxU", 0.7);
+
+  /**
+   * A full lever that seems slower moves the remembered flow by this share, since it may be eased.
+   */
+  private static final double SLOWER_WEIGHT = 0.08;
+
+  private static final double FLOW_SCATTER = 0.04;
+
+  private static final double GUESSED_FLOW_SHARE = 0.2;
+
+  // A hand-set valve is never advised further than this from the target, as shares of it.
+  private static final double LEAST_COAST = -0.1;
+  private static final double MOST_COAST = 0.25;
 
   private MemoryUpdate() {}
 
   /** Learns from a joint of sound shape, whether or not it ended within the window. */
-  public static TongMemory of(Pull pull, Outcome outcome, double zeroPa) {
+  static TongMemory of(Pull pull, Outcome outcome, double zeroPa) {
     TongMemory before = pull.memory();
-    WholePullFit explanation = outcome.explanation();
-    TongPrior belief = explanation.belief.taught(explanation.fit);
-    Series runIn =
-        pull.trace()
-            .drive()
-            .all()
-            .between(pull.shoulder().settledSeconds(), pull.shoulder().onsetSeconds());
-    TongMemory.Habits old = before.habits;
-    boolean reference = before.joints < REFERENCE_JOINTS || Double.isNaN(old.dumpDelaySeconds());
-    boolean stalled = outcome.ending().course().relieved() && !pull.approach().ramp().isCaught();
-    TongMemory.Habits habits =
-        new TongMemory.Habits(
-            blend(old.noiseNm(), runIn.size() < 20 ? pull.trace().noiseNm() : runIn.noise()),
-            blend(old.surgeNm(), pull.shoulder().surgeNm()),
-            Double.isNaN(old.zeroPa()) ? zeroPa : old.zeroPa(),
-            reference ? belief.mean().get(Parameter.DUMP_DELAY) : old.dumpDelaySeconds(),
-            pull.approach().ramp().isCaught()
-                ? blend(old.overrideNm(), pull.approach().ramp().overrideNm())
-                : old.overrideNm(),
-            stalled
-                ? blend(old.coastNm(), outcome.finalNm() - outcome.ending().heldNm())
-                : old.coastNm(),
-            0);
-    double turnRad = outcome.shape().turnToTargetRad();
-    TongMemory.Taper taper = before.taper;
-    if (taper.joints() == 1 && FastMath.log(turnRad) < taper.logTurn() - ODD_LOG_TURN) {
-      // The taper's first joint took far more turn than this sound one, so it was the odd one.
-      taper = new TongMemory.Taper(taper.name(), 0, 0, 0, 0);
+    Trace trace = pull.trace();
+    List<Tracker.Step> steps = outcome.steps();
+    int found = Steps.countBefore(steps, pull.climb().foundSeconds());
+    TongFilter start = pull.progress().tracker().start();
+    TongFilter first = rerun(start, steps.subList(0, found), Tune.of("temper", 0.0));
+    List<Tracker.Step> climb = steps.subList(found, steps.size());
+    TongFilter same = rerun(first, climb, Tune.of("temper2", 0.0));
+    TongMemory memory =
+        before.with(before.prior().taught(same.tong(), before.joints()), before.joints() + 1);
+    // One side in turn is enough, and halves the work.
+    double step = before.joints() % 2 == 0 ? -UNREST_STEP : UNREST_STEP;
+    memory =
+        withUnrest(
+            memory,
+            step,
+            rerun(first, climb, step).logLikelihood() - same.logLikelihood(),
+            climb.size());
+    Series rest = trace.drive().all().between(Double.NEGATIVE_INFINITY, Trace.REST_ENDS_SECONDS);
+    if (rest.size() > 5) {
+      memory =
+          memory.taught(
+              Trait.NOISE,
+              Normal.of(
+                  Math.min(rest.noise(), 2 * trace.noiseNm()),
+                  1.5 * trace.noiseNm() / Math.sqrt(rest.size())));
     }
-    taper = turnRad > 0 ? taper.plus(FastMath.log(turnRad)) : taper;
-    return new TongMemory(
-        before.strategy, before.calibration, belief, before.joints + 1, habits, taper);
+    memory = memory.has(Trait.ZERO) ? memory : memory.with(Trait.ZERO, Normal.of(zeroPa, 0));
+    Encoder encoder = trace.encoder();
+    memory =
+        encoder == null ? memory : memory.with(Trait.ANGLE_STEP, Normal.of(encoder.stepRad(), 0));
+    memory = withValves(encoder == null ? memory : withFlow(memory, outcome), pull, outcome);
+    TorqueTurn curve = outcome.curve();
+    double usualRad = TongMemory.USUAL_TURN_RAD * pull.setup().rod().shoulders();
+    boolean guessed =
+        !before.has(Trait.FULL_FLOW) || curve.firstTurnRad() < Tune.of("regauge", 0.55) * usualRad;
+    if (encoder == null && guessed && curve.firstTurnRad() > 0) {
+      return scaledToTurn(memory, pull, curve.firstTurnRad() / usualRad);
+    }
+    return memory.with(
+        memory
+            .taper()
+            .plus(
+                new Taper.Joint(
+                    curve.firstTurnRad(),
+                    curve.wholeTurnRad(),
+                    before.joints() == 0 ? outcome.runIn().torqueNm() : outcome.runIn().threadNm(),
+                    curve.slipRad(),
+                    curve.drop())));
   }
 
   /**
-   * Counts a joint that was rejected for its turn alone. When more of them come in a row than the
-   * one or two that set the taper's usual turn, those first ones were the odd ones.
+   * With no encoder the flow is known only from the rate of a climb, as if that took a usual turn.
+   * It is set by the first joint, and again by any that shows it to be far too low.
    */
-  public static TongMemory ofStray(Equipment rig, TongMemory before) {
-    TongMemory.Taper taper = before.taper;
-    boolean outnumbered = taper.joints() < REFERENCE_JOINTS && taper.strays() >= taper.joints();
-    // Without an encoder the turn is only inferred, and one bad joint that passed can skew it.
-    boolean doubtful = !rig.has(Signal.ANGLE) && taper.strays() + 1 >= REFERENCE_JOINTS;
-    if (taper.joints() > 0 && (outnumbered || doubtful)) {
-      return before.withNewRods(taper.name());
+  private static TongMemory scaledToTurn(TongMemory memory, Pull pull, double turnShare) {
+    double usualRad = TongMemory.USUAL_TURN_RAD * pull.setup().rod().shoulders();
+    double oilShare =
+        pull.trace().targetNm() / memory.prior().get(Variable.OIL_STIFFNESS) / usualRad;
+    double factor = (oilShare + 1) / (oilShare + turnShare);
+    double flow = factor * memory.mean(Trait.FULL_FLOW);
+    return memory
+        .with(Trait.FULL_FLOW, Normal.of(flow, GUESSED_FLOW_SHARE * flow))
+        .with(memory.prior().scaled(Variable.VISCOUS, 1 / factor), memory.joints())
+        .with(Taper.unseen(memory.taper().name()));
+  }
+
+  private static TongFilter rerun(TongFilter from, List<Tracker.Step> climb, double logUnrest) {
+    TongFilter filter =
+        from.with(from.scales().studying(from.scales().unrest() * FastMath.exp(logUnrest)));
+    for (Tracker.Step step : climb) {
+      filter = step.takenBy(filter);
     }
-    return before.with(
-        before.habits,
-        new TongMemory.Taper(
-            taper.name(), taper.joints(), taper.logTurn(), taper.scatter(), taper.strays() + 1));
+    return filter;
+  }
+
+  /** Moves the unrest towards that which foretold the climb best. */
+  private static TongMemory withUnrest(TongMemory memory, double step, double gained, int samples) {
+    // This is the top of a parabola whose curvature grows with the number of samples.
+    double curvature = 1 + Tune.of("uCurv", 0.1) * samples;
+    double better = step / 2 + gained / step / curvature;
+    double best =
+        memory.mean(Trait.LOG_UNREST)
+            + Math.max(-2 * UNREST_STEP, Math.min(2 * UNREST_STEP, better))
+            + Tune.of("uBias", 0);
+    return memory.taught(
+        Trait.LOG_UNREST,
+        Normal.of(Math.max(LEAST_LOG_UNREST, Math.min(MOST_LOG_UNREST, best)), UNREST_STEP));
+  }
+
+  private static TongMemory withFlow(TongMemory memory, Outcome outcome) {
+    double fromRad = outcome.curve().shoulderRad() - 4 * Math.PI;
+    DescriptiveStatistics flows = new DescriptiveStatistics();
+    outcome.steps().stream()
+        .map(Tracker.Step::state)
+        .filter(
+            state ->
+                state.get(Variable.TURN) > fromRad
+                    && state.torqueNm() < outcome.torque().nm().mean() / 2)
+        .forEach(state -> flows.addValue(state.get(Variable.FLOW)));
+    if (flows.getN() == 0) {
+      return memory;
+    }
+    double seen = flows.getPercentile(80);
+    double known = memory.has(Trait.FULL_FLOW) ? memory.mean(Trait.FULL_FLOW) : seen;
+    double flow = known + (seen - known) * (seen > known ? 0.7 : SLOWER_WEIGHT);
+    double doubt = FLOW_SCATTER + 0.3 / (memory.joints() * memory.joints());
+    TongPrior tong = memory.prior().scaled(Variable.RETURN_DRAG, flow * flow / (known * known));
+    return memory.with(Trait.FULL_FLOW, Normal.of(flow, doubt * flow)).with(tong, memory.joints());
+  }
+
+  private static TongMemory withValves(TongMemory before, Pull pull, Outcome outcome) {
+    TongMemory memory = before;
+    PressureFall fall = outcome.fall();
+    Strategy strategy = pull.setup().rig().strategy();
+    if (fall.commanded() || strategy == Strategy.RECORD_ONLY) {
+      memory = learned(memory, Trait.LOG_FALL_RATE, fall.logRate(), PressureFall.LOG_RATE_SCATTER);
+    }
+    if (fall.commanded()) {
+      memory =
+          learned(
+              memory,
+              Trait.FALL_DELAY,
+              fall.seconds().plus(-pull.stopSeconds()),
+              PressureFall.JITTER_SECONDS);
+      if (memory.joints() <= REFERENCE_JOINTS || !memory.has(Trait.FIRST_FALL_DELAY)) {
+        memory = memory.with(Trait.FIRST_FALL_DELAY, memory.get(Trait.FALL_DELAY));
+      }
+      Normal motorDelay = outcome.torque().motorDelay();
+      memory = motorDelay == null ? memory : memory.taught(Trait.MOTOR_DELAY, motorDelay);
+    }
+    Plan plan = pull.plan();
+    if (plan.isCaught()) {
+      memory =
+          memory.taught(
+              Trait.RELIEF_OVERRIDE, Normal.of(plan.overrideNm(), 2 * pull.trace().noiseNm()));
+    }
+    if (strategy == Strategy.HAND_SET_RELIEF || strategy == Strategy.RECORD_ONLY) {
+      double targetNm = pull.trace().targetNm();
+      TongState last = outcome.last();
+      double opensNm = plan.valves().reliefNm() + last.get(Variable.RELIEF_ERROR);
+      memory =
+          memory.with(
+              Trait.RELIEF_SHARE, Normal.of(opensNm / targetNm - 1, Tune.of("relS", 0.015)));
+      double finalNm = outcome.torque().nm().mean();
+      if (strategy == Strategy.RECORD_ONLY) {
+        memory =
+            memory.taught(
+                Trait.COAST,
+                Normal.of(finalNm - last.get(Variable.DRIVE), 2 * pull.trace().noiseNm()));
+      } else if (PullKind.of(pull.setup()) == PullKind.JOINT) {
+        // The dump trims what it can, so the setting moves only for joints that still end off
+        // target.
+        double offShare = finalNm / targetNm - 1;
+        boolean trimmed = pull.stop() == Stop.TARGET && offShare < Tune.of("hiBand", 0.015);
+        double share =
+            memory.mean(Trait.COAST) / targetNm + (trimmed ? 0 : Tune.of("cGain", 0.6) * offShare);
+        memory =
+            memory.with(
+                Trait.COAST,
+                Normal.of(targetNm * Math.max(LEAST_COAST, Math.min(MOST_COAST, share)), 0));
+      }
+    }
+    return memory;
   }
 
   /**
-   * Counts a joint that showed no known defect, and that the model could not explain either. A run
-   * of them means that this is no longer the tong that was learned, so learning starts over.
+   * Learns a trait from one joint's value, which was found with the trait and its scatter from
+   * joint to joint as the prior.
    */
-  public static TongMemory ofPuzzle(Setup setup, TongMemory before) {
-    int puzzles = before.habits.puzzles() + 1;
-    return puzzles < MOST_PUZZLES
-        ? before.with(before.habits.withPuzzles(puzzles), before.taper)
-        : TongMemory.blank(setup);
+  private static TongMemory learned(TongMemory memory, Trait trait, Normal joint, double scatter) {
+    Normal known = memory.get(trait);
+    double expected = known.variance() + scatter * scatter;
+    double gain = known.variance() / expected;
+    double step = joint.mean() - known.mean();
+    double variance = known.variance() - gain * gain * Math.max(0, expected - joint.variance());
+    // A value far beyond the scatter means that the rig has changed, and the next joint counts
+    // more.
+    double surprise = Math.max(0, step * step - 9 * expected);
+    return memory.with(
+        trait, new Normal(known.mean() + gain * step, variance + surprise).loosened(trait.drift()));
   }
 
-  private static double blend(double old, double seen) {
-    return Double.isNaN(old) ? seen : old + WEIGHT * (seen - old);
+  /**
+   * Counts a joint that was rejected only for being unlike the others. When more of them come in a
+   * row than the one or two that set the taper's usual turn, those first ones were the odd ones.
+   */
+  static TongMemory ofStray(TongMemory before) {
+    Taper taper = before.taper();
+    boolean outnumbered =
+        !taper.joints().isEmpty()
+            && taper.joints().size() < REFERENCE_JOINTS
+            && taper.strays() >= taper.joints().size();
+    return before.with(outnumbered ? Taper.unseen(taper.name()) : taper.plusStray());
   }
 }

@@ -2,14 +2,15 @@ package org.rodtong.makeup.internal.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.makeup.Finding;
 import org.rodtong.makeup.Setup;
 import org.rodtong.makeup.internal.control.Zero;
-import org.rodtong.makeup.internal.model.Parameter;
+import org.rodtong.makeup.internal.finding.Reason;
 import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.model.Trait;
 import org.rodtong.units.Temperature;
+import org.rodtong.worksheet.Measure;
 
 /** What has not spoiled a joint yet, but will if it goes on. */
 public final class Warnings {
@@ -33,34 +34,21 @@ public final class Warnings {
     if (oil != null
         && oil.celsius()
             < (calibrated == null ? COLDEST_CELSIUS : calibrated.celsius() - WIDEST_KELVIN)) {
-      warnings.add(
-          new Finding(
-              "cold_oil",
-              "The oil is cold, so joints will be looser than the pressure shows.",
-              "Run the power unit until the oil is warm."));
+      warnings.add(Reason.COLD_OIL.with());
     }
     if (oil != null
         && calibrated != null
         && oil.celsius() > calibrated.celsius() + 2 * WIDEST_KELVIN) {
-      warnings.add(
-          new Finding(
-              "hot_oil",
-              "The oil is much hotter than when the tong was calibrated.",
-              "Let it cool, or calibrate the tong at this temperature."));
+      warnings.add(Reason.HOT_OIL.with());
     }
-    double delaySeconds = memory.belief.mean().get(Parameter.DUMP_DELAY);
-    if (delaySeconds > memory.habits.dumpDelaySeconds() + SLOWING_SECONDS) {
+    double slowerSeconds = memory.mean(Trait.FALL_DELAY) - memory.mean(Trait.FIRST_FALL_DELAY);
+    if (memory.has(Trait.FIRST_FALL_DELAY) && slowerSeconds > SLOWING_SECONDS) {
       warnings.add(
-          new Finding(
-              "valve_slowing",
-              String.format(
-                  Locale.ROOT,
-                  "The dump valve now takes %.0f ms to open, up from %.0f ms.",
-                  1e3 * delaySeconds,
-                  1e3 * memory.habits.dumpDelaySeconds()),
-              "Have the valve and the oil filter checked, then run the pre-job check."));
+          Reason.VALVE_SLOWING.with(
+              Measure.TIME.of(memory.deadSeconds()),
+              Measure.TIME.of(memory.deadSeconds() - slowerSeconds)));
     }
-    if (memory.joints > 0 && setup.rig().strategy().timesTheDump()) {
+    if (memory.joints() > 0 && setup.rig().strategy().timesTheDump()) {
       Envelope.of(setup, memory).warning().ifPresent(warnings::add);
     }
     return warnings;

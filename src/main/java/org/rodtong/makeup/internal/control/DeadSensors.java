@@ -1,0 +1,182 @@
+package org.rodtong.makeup.internal.control;
+
+import java.time.Duration;
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.makeup.Equipment;
+import org.rodtong.makeup.Finding;
+import org.rodtong.makeup.Signal;
+import org.rodtong.makeup.internal.finding.Reason;
+import org.rodtong.makeup.internal.signal.ChangeRate;
+import org.rodtong.makeup.internal.signal.Drive;
+import org.rodtong.makeup.internal.signal.Encoder;
+import org.rodtong.makeup.internal.signal.KnownConditions;
+import org.rodtong.makeup.internal.signal.Liveness;
+import org.rodtong.makeup.internal.signal.RecentReadings;
+import org.rodtong.makeup.internal.signal.SampleHistory;
+import org.rodtong.makeup.internal.signal.Trace;
+import org.rodtong.units.Pressure;
+import org.rodtong.worksheet.Measure;
+
+/** Finds sensors that still answer, but with values that are frozen or too far apart. */
+public final class DeadSensors {
+  // The samples a second that it takes to stop a tong at speed, and one that a relief valve holds.
+  private static final double TIMED_RATE = 50;
+  private static final double RELIEVED_RATE = 20;
+
+  /** Polling blurs the time between samples by about this share. */
+  private static final double RATE_TOLERANCE = 1.08;
+
+  /** A sensor that has shown no pace at rest by then is a quiet one, and is judged in the pull. */
+  private static final long QUIET_MICROS = 1_500_000;
+
+  /** A live sensor repeats its value by chance. It is frozen once that is less likely than this. */
+  private static final double LOG_CHANCE = FastMath.log(1e-7);
+
+  /** The chance that a sample repeats is one count over this many standard deviations of noise. */
+  private static final double REPEAT_DEVIATIONS = 3.5;
+
+  /** The profile's limit is stretched for a coarse, slow module, but never beyond this. */
+  private static final double LONGEST_STRETCH_SECONDS = 0.15;
+
+  // With no limit in the profile, a sensor that has been lively is given this long.
+  private static final int LIVELY_CHANGES = 10;
+  private static final double LIVELY_PERIODS = 20;
+  private static final double LIVELY_SECONDS = 0.1;
+
+  /** A reply may come as late as the limit, and then takes a poll to be passed on. */
+  private static final double POLL_SECONDS = 0.002;
+
+  /** The drive may make new highs for this long before a jaw must have moved. */
+  private static final double STANDING_SECONDS = 0.1;
+
+  /** A jaw that is free turns at least this fast, with the lever eased and the slow valve on. */
+  private static final double SLOWEST_RAD_PER_SECOND = 0.08;
+
+  private static final double FREE_STANDING_SECONDS = 1;
+
+  /** A jaw that has stood for longer is held by a relief valve. */
+  private static final double LONGEST_STANDING_SECONDS = 4;
+
+  private DeadSensors() {}
+
+  /** Returns whether enough has been seen at rest to arm, or to refuse with {@link #tooSlow}. */
+  public static boolean isPaceKnown(Equipment rig, RecentReadings recent) {
+    ChangeRate rate = recent.pressureRate();
+    return !isSlow(rig, rate) || rate.isSteady() || recent.ageMicros() > QUIET_MICROS;
+  }
+
+  /** Returns a fault if the module samples too seldom for this rig to be stopped. */
+  public static @Nullable Finding tooSlow(Equipment rig, ChangeRate rate) {
+    return rate.isSteady() && isSlow(rig, rate)
+        ? Reason.SENSOR_SLOW.with(
+            Measure.NUMBER.of(1 / rate.periodSeconds()), Measure.NUMBER.of(neededRate(rig)))
+        : null;
+  }
+
+  private static boolean isSlow(Equipment rig, ChangeRate rate) {
+    return rate.periodSeconds() * neededRate(rig) > RATE_TOLERANCE;
+  }
+
+  private static double neededRate(Equipment rig) {
+    return switch (rig.strategy()) {
+      case SLOW_THEN_DUMP, DUMP_AHEAD -> TIMED_RATE;
+      case PROPORTIONAL_RELIEF, HAND_SET_RELIEF, RECORD_ONLY -> RELIEVED_RATE;
+    };
+  }
+
+  static @Nullable Finding inPull(Pull pull, double nowSeconds) {
+    Trace trace = pull.trace();
+    Liveness pressure = trace.pressure();
+    if (isWatched(pull)) {
+      if (pressure.stillSeconds() >= frozenSeconds(trace)) {
+        return Reason.SENSOR_FROZEN.with();
+      }
+      if (nowSeconds >= pressure.readSeconds() + silentSeconds(trace)) {
+        return Faults.silence(Signal.PRESSURE);
+      }
+    }
+    if (pull.stop() != null || !pull.stroke().held()) {
+      return null;
+    }
+    Finding slow = tooSlow(pull.setup().rig(), pressure.rate());
+    return slow == null && isAngleFrozen(pull) ? Reason.ANGLE_FROZEN.with() : slow;
+  }
+
+  /** Returns when a sensor must next be looked at, even if no reading comes. */
+  static double nextLookSeconds(Pull pull, double nowSeconds) {
+    Liveness pressure = pull.trace().pressure();
+    double leftSeconds = frozenSeconds(pull.trace()) - pressure.stillSeconds() + POLL_SECONDS / 2;
+    double lookSeconds = Math.min(silentSeconds(pull.trace()), leftSeconds);
+    // While a reply is late there is nothing new to see, and a time in the past would be asked for
+    // ever.
+    return isWatched(pull)
+        ? Math.max(nowSeconds + POLL_SECONDS / 2, pressure.readSeconds() + lookSeconds)
+        : KnownConditions.NEVER;
+  }
+
+  /** A sensor at rest may stand still, but one that froze just before the stop must be caught. */
+  private static boolean isWatched(Pull pull) {
+    return pull.stop() == null
+        ? pull.stroke().held()
+        : pull.trace().pressure().changedSeconds()
+                <= Math.min(pull.stopSeconds(), pull.stroke().heldSeconds())
+            && pull.stroke().heldSeconds() > pull.stopSeconds() - STANDING_SECONDS;
+  }
+
+  /** Returns whether a quiet sensor may rightly stand still in a climb, as on a relief valve. */
+  static boolean mayStand(Trace trace) {
+    return frozenSeconds(trace) == KnownConditions.NEVER;
+  }
+
+  private static double silentSeconds(Trace trace) {
+    Duration limit = trace.setup().rig().frozenAfter();
+    return (limit == null ? frozenSeconds(trace) : limit.toNanos() / 1e9) + POLL_SECONDS;
+  }
+
+  private static double frozenSeconds(Trace trace) {
+    Equipment rig = trace.setup().rig();
+    Liveness pressure = trace.pressure();
+    Duration limit = rig.frozenAfter();
+    if (limit == null) {
+      int lively = (rig.strategy().timesTheDump() ? 1 : 10) * LIVELY_CHANGES;
+      return pressure.changes() < lively
+          ? KnownConditions.NEVER
+          : Math.max(LIVELY_SECONDS, LIVELY_PERIODS * trace.periodSeconds());
+    }
+    double seconds = limit.toNanos() / 1e9;
+    if (pressure.changes() < LIVELY_CHANGES / 2) {
+      return seconds;
+    }
+    double countNm = Drive.spanNm(trace.setup(), new Pressure(pressure.finestPa()));
+    double chance = Math.min(0.5, countNm / (REPEAT_DEVIATIONS * trace.noiseNm()));
+    double repeats = LOG_CHANCE / FastMath.log(chance);
+    return Math.max(
+        seconds, Math.min(LONGEST_STRETCH_SECONDS, (repeats + 0.5) * trace.periodSeconds()));
+  }
+
+  /** The oil that is pumped must turn the jaw, raise the pressure or pass a relief valve. */
+  private static boolean isAngleFrozen(Pull pull) {
+    Trace trace = pull.trace();
+    Encoder encoder = trace.encoder();
+    if (encoder == null || PullKind.of(pull.setup()) == PullKind.COUPLING) {
+      return false;
+    }
+    SampleHistory drive = trace.drive();
+    double since = Math.max(encoder.turns().seconds, pull.stroke().pulledSeconds());
+    if (drive.seconds - since < STANDING_SECONDS
+        || drive.seconds - since > LONGEST_STANDING_SECONDS) {
+      return false;
+    }
+    // The jaw may stand while the drive recovers from a swing, but not while it makes new highs.
+    double beforeNm = Math.max(0, drive.highestBetween(since - 0.25, since + 0.02));
+    double countNm = 2 * encoder.stepRad() * pull.progress().tracker().filter().scales().slope();
+    boolean climbed = drive.smooth > beforeNm + 0.15 * trace.targetNm() + 100 + countNm;
+    boolean spinning =
+        drive.seconds - since > FREE_STANDING_SECONDS + encoder.stepRad() / SLOWEST_RAD_PER_SECOND
+            && drive.smooth > 0
+            && drive.smooth
+                < Math.min(0.5 * trace.targetNm(), 0.75 * pull.plan().valves().reliefNm());
+    return climbed || spinning;
+  }
+}

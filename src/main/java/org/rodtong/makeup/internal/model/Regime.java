@@ -1,0 +1,98 @@
+package org.rodtong.makeup.internal.model;
+
+import static org.rodtong.makeup.internal.model.Variable.*;
+
+/**
+ * What may be going on between two samples. Each regime says how freely the variables wander. The
+ * figures were set on simulated tongs, for the least error in the final torque.
+ */
+enum Regime {
+  /** The flow and the joint's slope hold, nearly. */
+  STEADY,
+
+  /** The joint changes: the jaw meets the flats, a shoulder, a second shoulder, or a yield. */
+  JOINT_CHANGES,
+
+  /** The flow changes: the lever moves, or a valve opens. */
+  FLOW_CHANGES;
+
+  private static final double JOINT_CHANGES_PER_RAD = Tune.of("jIn", 1.8);
+  private static final double LOADED_CHANGES_PER_RAD = Tune.of("jIn2", 0.3);
+  private static final double JOINT_CHANGE_RAD = Tune.of("jOut", 0.04);
+  private static final double FLOW_CHANGES_PER_SECOND = Tune.of("fIn", 1);
+  private static final double FLOW_CHANGE_SECONDS = Tune.of("fOut", 0.12);
+
+  // Standard deviations over one radian.
+  private static final double STEADY_TORQUE_NM = Tune.of("sT", 8);
+  private static final double STEADY_SLOPE_SHARE = Tune.of("sK", 0.12);
+  private static final double STEADY_SLOPE_NM = Tune.of("sK0", 15);
+  private static final double CHANGING_TORQUE_NM = Tune.of("cT", 130);
+  private static final double CHANGING_SLOPE_SHARE = Tune.of("cK", 2.5);
+
+  private static final double LOADED_TORQUE_NM = Tune.of("cT2", 30);
+  private static final double LOADED_SLOPE_SHARE = Tune.of("cK2", 1.5);
+
+  // Standard deviations over one second.
+  private static final double STEADY_FLOW_SHARE = Tune.of("sQ", 0.03);
+  private static final double CHANGING_FLOW_SHARE = Tune.of("cQ", 2.8);
+  private static final double CHANGING_RELIEF_SHARE = Tune.of("cR", 0.08);
+
+  /** Returns the chance that this regime is followed by another, over some time and turn. */
+  double chanceOf(Regime next, double seconds, double rad, boolean loaded) {
+    double toJoint =
+        this == JOINT_CHANGES
+            ? 0
+            : chance((loaded ? LOADED_CHANGES_PER_RAD : JOINT_CHANGES_PER_RAD) * rad);
+    double toFlow = this == FLOW_CHANGES ? 0 : chance(FLOW_CHANGES_PER_SECOND * seconds);
+    double toSteady =
+        switch (this) {
+          case STEADY -> 0;
+          case JOINT_CHANGES -> chance(rad / JOINT_CHANGE_RAD);
+          case FLOW_CHANGES -> chance(seconds / FLOW_CHANGE_SECONDS);
+        };
+    if (next == this) {
+      return 1 - toJoint - toFlow - toSteady;
+    }
+    return switch (next) {
+      case STEADY -> toSteady;
+      case JOINT_CHANGES -> toJoint;
+      case FLOW_CHANGES -> toFlow;
+    };
+  }
+
+  /** Stays under a half, so that the chances of two changes leave one for none. */
+  private static double chance(double expected) {
+    return expected / (1 + 2 * expected);
+  }
+
+  /** Lets the variables wander over some time and turn. */
+  void loosen(
+      Hypothesis tong, TongFilter.Scales usual, double seconds, double rad, boolean loaded) {
+    double slope = Math.abs(SLOPE.in(tong.mean));
+    double flow = Math.max(FLOW.in(tong.mean), usual.flow() / 2);
+    boolean joint = this == JOINT_CHANGES;
+    double torqueNm = !joint ? STEADY_TORQUE_NM : loaded ? LOADED_TORQUE_NM : CHANGING_TORQUE_NM;
+    double slopeNm =
+        !joint
+            ? STEADY_SLOPE_SHARE * usual.unrest() * slope + STEADY_SLOPE_NM
+            : loaded ? LOADED_SLOPE_SHARE * usual.slope() : CHANGING_SLOPE_SHARE * usual.slope();
+    tong.loosen(TORQUE, rad * square(torqueNm));
+    tong.loosen(SLOPE, rad * square(slopeNm));
+    boolean lever = this == FLOW_CHANGES;
+    tong.loosen(
+        FLOW,
+        seconds
+            * square(
+                flow
+                    * (lever && usual.measuresTurn()
+                        ? CHANGING_FLOW_SHARE
+                        : STEADY_FLOW_SHARE * usual.unrest())));
+    if (lever && usual.reliefDoubtNm() > 0) {
+      tong.loosen(RELIEF_ERROR, seconds * square(CHANGING_RELIEF_SHARE * DRIVE.in(tong.mean)));
+    }
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+}

@@ -1,0 +1,57 @@
+package org.rodtong.makeup.internal.model;
+
+/**
+ * The plain figures that are remembered of a rig, in SI units. A stored memory knows each by its
+ * name. Each has a usual value, its spread between rigs, and its drift from one joint to the next.
+ */
+public enum Trait {
+  /** The standard deviation of one sample of the drive torque. */
+  NOISE(0, 100, 0.2),
+
+  /** The pressure read at rest, when the tong was first seen or last checked. */
+  ZERO(0, 1e7, 0),
+
+  /** From dropping run until the pressure is read to fall. */
+  FALL_DELAY(0.034, 0.009, 0.0003),
+
+  /** That delay over the first joints, or at the last check. */
+  FIRST_FALL_DELAY(0, 1, 0),
+
+  /** The logarithm of the share of the pressure that the dump valve sheds in a second. */
+  LOG_FALL_RATE(4.2, 0.7, 0.05),
+
+  /** How much later the motor feels the fall than it is read, as it does down a hose. */
+  MOTOR_DELAY(Tune.of("md", 0.002), Tune.of("mds", 0.0025), 0.0001),
+
+  /** The jaw's free speed with the lever fully open. */
+  FULL_FLOW(4.5, 2.5, 0.1),
+
+  /** One count of the encoder. */
+  ANGLE_STEP(Math.toRadians(5), 1, 0),
+
+  /** The logarithm of how much the tong does that the model leaves out. */
+  LOG_UNREST(0, 0.6, 0.05),
+
+  /** How far above its setting a proportional relief valve holds the tong. */
+  RELIEF_OVERRIDE(0, 1000, 3),
+
+  /** How far from the target a hand-set relief valve opens, as a share of the target. */
+  RELIEF_SHARE(0, 0.06, 0.01),
+
+  /** How far a joint ends above the torque at which the tong stalls on a hand-set valve. */
+  COAST(0, 100, 3);
+
+  final double usual;
+  final double betweenRigs;
+  private final double drift;
+
+  Trait(double usual, double betweenRigs, double drift) {
+    this.usual = usual;
+    this.betweenRigs = betweenRigs;
+    this.drift = drift;
+  }
+
+  public double drift() {
+    return drift;
+  }
+}

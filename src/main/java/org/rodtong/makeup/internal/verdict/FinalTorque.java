@@ -1,0 +1,122 @@
+package org.rodtong.makeup.internal.verdict;
+
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import org.rodtong.makeup.internal.control.Pull;
+import org.rodtong.makeup.internal.control.Tracker;
+import org.rodtong.makeup.internal.model.Normal;
+import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.model.TongState;
+import org.rodtong.makeup.internal.model.Trait;
+import org.rodtong.makeup.internal.model.Tune;
+import org.rodtong.makeup.internal.model.Variable;
+import org.rodtong.makeup.internal.signal.Encoder;
+import org.rodtong.makeup.internal.signal.Series;
+
+/**
+ * The torque that a joint was left with: the last that was measured, and what the jaw's last turn
+ * added. That turn comes from the jaw's speed and the time of the fall, and from the encoder.
+ *
+ * @param nm with the variance of this joint's own readings
+ * @param timingVariance the part of that variance which comes of the last turn
+ * @param motorDelay what the encoder showed of {@link Trait#MOTOR_DELAY}; null if nothing
+ */
+record FinalTorque(Normal nm, double timingVariance, @Nullable Normal motorDelay) {
+  /** The jaw has stopped within this time of the fall. */
+  private static final double COAST_SECONDS = 0.08;
+
+  /** The coast is known to about this share of itself. */
+  private static final double COAST_SHARE = Tune.of("coastS", 0.2);
+
+  // What no reading shows, such as a motor that is weaker at a creep: a share of the torque on a
+  // tong of usual unrest, and a share of the drag. Set so that simulated tongs are covered.
+  private static final double UNSEEN_SHARE = Tune.of("uShare", 0.004);
+  private static final double DRAG_SHARE = Tune.of("uDrag", 0.08);
+
+  private static final double BLIND_DRAG_SHARE = Tune.of("uDragB", 0.2);
+
+  private static final double CREEP_SHARE = Tune.of("uCreep", 0.014);
+  private static final double CREEP_RAD_PER_SECOND = 0.7;
+
+  /** The drive alone gives the torque to about this share. */
+  private static final double LOST_SHARE = 0.1;
+
+  static FinalTorque of(Pull pull, Tracker.Step last, PressureFall fall) {
+    TongMemory memory = pull.memory();
+    TongState measured = last.state();
+    double driveNm = last.read().driveNm();
+    if (pull.progress().isLost(measured, driveNm)) {
+      return new FinalTorque(Normal.of(driveNm, LOST_SHARE * driveNm), 0, null);
+    }
+    TongState.Doubt doubt = measured.doubt();
+    Normal late = memory.get(Trait.MOTOR_DELAY);
+    TongState cut = measured.at(fall.seconds().mean() + late.mean(), last.valves());
+    double speed = cut.get(Variable.SPEED);
+    double seconds = cut.seconds() - measured.seconds();
+    double coastRad = cut.coastRad(FastMath.exp(fall.logRate().mean()));
+    double blurRad2 =
+        speed * speed * fall.seconds().variance()
+            + doubt.speed() * square(seconds + (speed > 0 ? coastRad / speed : 0))
+            + square(COAST_SHARE * coastRad);
+    Normal turn =
+        new Normal(
+            cut.get(Variable.TURN) - measured.get(Variable.TURN) + coastRad,
+            blurRad2 + speed * speed * late.variance() + 1e-10);
+    Normal counted = counted(pull, measured, fall);
+    Normal motorDelay =
+        counted == null || speed == 0
+            ? null
+            : new Normal(
+                late.mean() + (counted.mean() - turn.mean()) / speed,
+                (blurRad2 + counted.variance()) / (speed * speed));
+    turn = counted == null ? turn : turn.and(counted);
+
+    double rad = Math.max(0, turn.mean());
+    double nm = measured.torqueAfter(rad);
+    double timing = square(measured.get(Variable.SLOPE)) * turn.variance();
+    double filtered = doubt.torque() + 2 * rad * doubt.torqueSlope() + rad * rad * doubt.slope();
+    double unrest = FastMath.exp(memory.mean(Trait.LOG_UNREST));
+    double creep =
+        CREEP_SHARE * Math.min(1, 2 * unrest) / (1 + square(speed / CREEP_RAD_PER_SECOND));
+    double unseen =
+        square(UNSEEN_SHARE * unrest * nm)
+            + square(creep * nm)
+            + square(
+                (pull.trace().encoder() == null ? BLIND_DRAG_SHARE : DRAG_SHARE)
+                    * cut.dragNm(speed));
+    // Readings that the filter foretold badly tell less than it thinks.
+    double variance = Math.max(0, filtered) * Math.max(1, doubt.misfit()) + timing + unseen;
+    return new FinalTorque(new Normal(nm, variance), timing, motorDelay);
+  }
+
+  /** Returns the turn from the last measured state to the encoder's highest count. */
+  private static @Nullable Normal counted(Pull pull, TongState measured, PressureFall fall) {
+    Encoder encoder = pull.trace().encoder();
+    if (encoder == null) {
+      return null;
+    }
+    double untilSeconds = fall.seconds().mean() + COAST_SECONDS;
+    Series turns = encoder.turns().all().between(Double.NEGATIVE_INFINITY, untilSeconds);
+    double stepRad = encoder.stepRad();
+    // A tong that springs back may have had its highest count between two samples.
+    int top = turns.size() - 1;
+    while (top > 0 && turns.value(top) < turns.max()) {
+      top--;
+    }
+    double backRad = turns.max() - turns.last();
+    double gapSeconds = pull.trace().periodSeconds();
+    for (int i = Math.max(1, top); backRad > 0 && i <= Math.min(top + 1, turns.size() - 1); i++) {
+      gapSeconds =
+          Math.max(gapSeconds, stepRad < backRad / 4 ? turns.seconds(i) - turns.seconds(i - 1) : 0);
+    }
+    double braking = Tune.of("brake", 0.5) * measured.torqueNm() / measured.get(Variable.INERTIA);
+    double missedRad = Math.min(backRad, braking * square(gapSeconds / 2) / 2);
+    return new Normal(
+        turns.max() + stepRad / 2 + missedRad / 3 - measured.get(Variable.TURN),
+        square(stepRad) / 12 + square(missedRad / 2) + measured.doubt().turn());
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+}
