@@ -33,7 +33,8 @@ public record Conditions(
   /**
    * What was done to readings taken in motion to make them static.
    *
-   * @param skewSeconds how much later the coupling's signal is than the pressure's
+   * @param skewSeconds how far the coupling's signal trails the pressure's in a climb, drag
+   *     included
    * @param added to the mean point, for the skew, the drag and the inertia together
    * @param uncertainty standard, of the part of that which is common to all points
    * @param couplingZero what the coupling read at rest, which was subtracted

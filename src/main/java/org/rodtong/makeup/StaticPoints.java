@@ -21,8 +21,22 @@ public final class StaticPoints {
    */
   public record Taken(int number, CouplingPull pull, Torque step) {}
 
-  /** Fits the pulls of one tong, which must all have climbed. It takes about a second. */
+  /** Fits the pulls of one tong, which must all have climbed. */
   public StaticPoints(List<Taken> taken, Strategy strategy) {
+    this(taken, strategy, Double.NaN);
+  }
+
+  /**
+   * Fits the few pulls of a field check. Where they cannot tell dry friction from the drag of
+   * speed, the dry friction is taken to be as it was calibrated.
+   *
+   * @param atRest what the calibration gives at the pressure of rest, which is below zero
+   */
+  public StaticPoints(List<Taken> taken, Strategy strategy, Torque atRest) {
+    this(taken, strategy, atRest.si());
+  }
+
+  private StaticPoints(List<Taken> taken, Strategy strategy, double knownNm) {
     this.taken = List.copyOf(taken);
     this.strategy = strategy;
     fit =
@@ -30,10 +44,11 @@ public final class StaticPoints {
             taken.stream()
                 .map(each -> new CouplingFit.Taken(each.number, each.pull.signals, each.step))
                 .toList(),
-            strategy);
+            strategy,
+            knownNm);
   }
 
-  /** Returns each pull's point, in order. A pull that the model cannot follow has none. */
+  /** Returns each pull's point, in order. A pull whose climb was too brief has none. */
   public List<Point> points() {
     return fit.points();
   }

@@ -56,9 +56,6 @@ record CalibrationPullLimits(
   /** Below this share of the rating, a heavy rotor coasts through the whole of a stiff climb. */
   private static final double LEAST_AIM_SHARE = 0.35;
 
-  /** A pull that is aimed above this share of the rating outlasts the slow valve's delay. */
-  private static final double SLOWED_SHARE = 0.5;
-
   /** The usual drag of a tong, as a share of its rating. */
   private static final double DRAG_SHARE = 0.02;
 
@@ -204,22 +201,41 @@ record CalibrationPullLimits(
     return new Torque(bottomNm + (topNm - bottomNm) * index / (plan.steps() - 1));
   }
 
-  /** Returns the controller's basis for a pull that is to reach a torque. */
-  Setup setup(Torque step) {
+  /** Returns the pressure to set a hand-set valve to. A low step is read on the way up to it. */
+  Pressure stallPressure(Torque step) {
+    return curve()
+        .pressureFor(new Torque(Math.max(step.si(), Math.min(preload().si(), leastAimNm()))));
+  }
+
+  private double leastAimNm() {
+    return LEAST_AIM_SHARE * rig.ratedTorque().si();
+  }
+
+  /**
+   * Returns whether the technician has to slow a pull down. It takes climbs at two speeds to tell
+   * the drag that grows with speed from the rest, and only a valve can do that for them.
+   *
+   * @param step counted from 1; 0 for a preload
+   */
+  boolean isSlowedByHand(int step) {
+    return step == 1 && (rig.strategy() == Strategy.DUMP_AHEAD || isHandSet());
+  }
+
+  /** Returns the controller's basis for a pull. */
+  Setup setup(GuidedRun.Next next) {
+    double stepNm = next.torque().si();
     double aimNm =
         switch (rig.strategy()) {
-          case PROPORTIONAL_RELIEF, RECORD_ONLY -> step.si();
+          case PROPORTIONAL_RELIEF, RECORD_ONLY -> stepNm;
           case SLOW_THEN_DUMP, DUMP_AHEAD ->
-              step.si() + (1 + 2 * cutShort) * BEYOND_SHARE * limit.si();
-          case HAND_SET_RELIEF -> step.si() + (3 + 2 * cutShort) * BEYOND_SHARE * limit.si();
+              stepNm + (1 + 2 * cutShort) * BEYOND_SHARE * limit.si();
+          case HAND_SET_RELIEF ->
+              Math.max(stepNm, leastAimNm()) + (3 + 2 * cutShort) * BEYOND_SHARE * limit.si();
         };
     double mostNm =
         Math.min(ceilingNm(TOP_SHARE), plan.top() == null ? limit.si() : plan.top().si());
-    Torque aim =
-        new Torque(Math.min(mostNm, Math.max(aimNm, LEAST_AIM_SHARE * rig.ratedTorque().si())));
-    // A valve that was set too high must not pass a rating, so the dump is timed as if it had none.
-    Strategy strategy =
-        rig.strategy() == Strategy.HAND_SET_RELIEF ? Strategy.DUMP_AHEAD : rig.strategy();
+    Torque aim = new Torque(Math.min(mostNm, Math.max(aimNm, leastAimNm())));
+    Strategy strategy = strategy(next);
     return new Setup(
         new Equipment(
             strategy,
@@ -236,13 +252,17 @@ record CalibrationPullLimits(
         new Speed(0),
         plan.warmOil(),
         limit,
-        slowsEarly(aim));
+        strategy == Strategy.SLOW_THEN_DUMP && (next.step() == 1 || cutShort > 0));
   }
 
-  /** Only low pulls are slowed, since it takes climbs at full flow to tell drag from stiffness. */
-  private boolean slowsEarly(Torque aim) {
-    return rig.strategy() == Strategy.SLOW_THEN_DUMP
-        && cutShort > 0
-        && aim.si() < SLOWED_SHARE * rig.ratedTorque().si();
+  private Strategy strategy(GuidedRun.Next next) {
+    return switch (rig.strategy()) {
+      // A valve that was set too high must not pass a rating, so the dump is timed without it.
+      case HAND_SET_RELIEF -> Strategy.DUMP_AHEAD;
+      // The steps are all slowed, so the preloads are the climbs at the other speed.
+      case SLOW_THEN_DUMP ->
+          next.step() == 0 && cutShort == 0 ? Strategy.DUMP_AHEAD : rig.strategy();
+      case DUMP_AHEAD, PROPORTIONAL_RELIEF, RECORD_ONLY -> rig.strategy();
+    };
   }
 }

@@ -48,9 +48,10 @@ record Flaw(String text, boolean grave) {
               .formatted(pull.lowestTorque().format(units)),
           false);
     }
-    if (pull.unanswered().si() > 0.08 * ratedPa) {
+    // A fast rotor coasts ahead of the pressure and looks the same, so the pull is tried again.
+    if (peakNm >= 0.04 * ratedNm && pull.unanswered().si() > 0.08 * ratedPa) {
       return new Flaw(
-          "The test coupling stopped at " + reading + " while the pressure rose." + CHECK, true);
+          "The test coupling stopped at " + reading + " while the pressure rose." + CHECK, false);
     }
     // The first pulls are aimed by a guess, so they may well end far lower.
     Torque expected = ladder.curve().torqueAt(pull.finalPressure());
@@ -69,7 +70,9 @@ record Flaw(String text, boolean grave) {
     if (pull.setback().si() > 0.03 * ratedNm) {
       return new Flaw("The torque fell back during the climb. Check the jaws' grip.", false);
     }
-    if (ladder.contradicts(pull)) {
+    // The pulls before may have coasted, which a slow one does not.
+    boolean gentler = ladder.isSlowedByHand(next.step()) && peakNm < expected.si();
+    if (!gentler && ladder.contradicts(pull)) {
       return new Flaw(
           "The coupling read %s, where the pulls before give %s. Check the gear and the coupling."
               .formatted(reading, expected.format(units)),

@@ -43,6 +43,9 @@ import org.rodtong.workshop.Standing;
  */
 public final class GuidedRun implements AutoCloseable {
   private static final int MOST_FLAWS_IN_A_ROW = 3;
+  private static final String SLOWLY =
+      "Make this pull at about a third of the usual speed. Hold the lever part of the way, or idle"
+          + " the engine.";
 
   private final Database database;
   private final UnitSystem units;
@@ -189,7 +192,16 @@ public final class GuidedRun implements AutoCloseable {
         made + sheet.pullsLeft(),
         step,
         torque,
-        ladder.isHandSet() ? ladder.curve().pressureFor(torque) : null);
+        ladder.isHandSet() ? ladder.stallPressure(torque) : null);
+  }
+
+  /**
+   * Returns whether the technician is to make the next pull at about a third of the usual speed.
+   * Climbs at two speeds show how much drag there is. A rig that can slow the tong does that
+   * itself.
+   */
+  public boolean wantsSlowPull() {
+    return sheet.ladder().isSlowedByHand(next().step());
   }
 
   /** Has a pull made again. Its first point stays on the certificate, out of the fit. */
@@ -213,7 +225,10 @@ public final class GuidedRun implements AutoCloseable {
       awaitWarmOil();
       oilChecked = true;
     }
-    Setup setup = sheet.ladder().setup(next.torque());
+    Setup setup = sheet.ladder().setup(next);
+    if (wantsSlowPull()) {
+      crew.tell(SLOWLY);
+    }
     // A blank memory stops every pull early, whatever the coupling's stiffness.
     return station
         .pullWhile(wanted, setup, Memory.blank(setup), crew, () -> {})
@@ -281,9 +296,12 @@ public final class GuidedRun implements AutoCloseable {
    * takes its top step to a pressure beyond the curve.
    */
   public List<Point> pointsWithin(Calibration old) {
-    return Verification.within(old, measure().points(), Verification.USUAL_TOLERANCE)
-        .readings()
-        .stream()
+    List<Point> points = measure().points();
+    Conditions.Correction then = old.conditions().correction();
+    if (then != null) {
+      points = sheet.points(old.curveAt(null).torqueAt(then.pressureZero()));
+    }
+    return Verification.within(old, points, Verification.USUAL_TOLERANCE).readings().stream()
         .map(Verification.Reading::point)
         .toList();
   }

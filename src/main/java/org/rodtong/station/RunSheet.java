@@ -12,6 +12,7 @@ import org.rodtong.calibration.Point;
 import org.rodtong.makeup.CouplingPull;
 import org.rodtong.makeup.StaticPoints;
 import org.rodtong.problem.BadInputException;
+import org.rodtong.units.Torque;
 
 /** The pulls of a guided run so far, numbered from 1, and the places in its plan that they fill. */
 final class RunSheet {
@@ -118,7 +119,16 @@ final class RunSheet {
 
   /** Returns the points of the run. One that was repeated stays on record, out of the fit. */
   List<Point> points() {
-    return analysed().points().stream()
+    return counted(analysed());
+  }
+
+  /** Returns them for a tong whose calibration gave this torque at the pressure of rest. */
+  List<Point> points(Torque atRest) {
+    return counted(new StaticPoints(sound, ladder.rig().strategy(), atRest));
+  }
+
+  private List<Point> counted(StaticPoints found) {
+    return found.points().stream()
         .filter(point -> pulls.get((int) point.row() - 1).slot() != PRELOAD)
         .map(
             point ->

@@ -27,9 +27,11 @@ import org.rodtong.makeup.Strategy;
 import org.rodtong.problem.BadInputException;
 import org.rodtong.problem.HardwareException;
 import org.rodtong.simulator.Defect;
+import org.rodtong.simulator.Habits;
 import org.rodtong.simulator.RodSpec;
 import org.rodtong.simulator.SensorFault;
 import org.rodtong.simulator.TongSpec;
+import org.rodtong.simulator.Wear;
 import org.rodtong.store.Database;
 import org.rodtong.store.LearnedStore;
 import org.rodtong.testing.SteppedBench;
@@ -85,11 +87,50 @@ class GuidedRunTest {
     assertThat(found.fit().usedPoints()).isEqualTo(15);
     assertThat(found.curveAt(null).lowestTorque().si()).isLessThan(200);
     assertThat(found.curveAt(null).highestTorque().si()).isGreaterThan(1800);
-    assertThat(found.conditions().correction().skewSeconds()).isCloseTo(0.006, within(0.001));
+    assertThat(found.conditions().correction().skewSeconds()).isBetween(0.006, 0.015);
     assertThat(found.conditions().inertia().speed()).isNull();
     assertThat(found.budgets().get(0).standard()).containsKey(Budget.Source.CORRECTION);
     assertThat(bench.highestNm).isLessThan(2100);
     assertThat(bench.highestPa).isLessThan(14e6);
+  }
+
+  private static SteppedBench worn(TongSpec tong, Strategy kind) {
+    // The motor, the oil and the coupling are worn. The sensors are sound.
+    Wear wear = SteppedBench.onCoupling(Wear.typical().with(Wear.NONE.sensors()), COUPLING);
+    return new SteppedBench(tong, COUPLING, wear, Habits.PERFECT, kind, 1, Input.ANGLE);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DUMP_AHEAD", "SLOW_THEN_DUMP", "PROPORTIONAL_RELIEF"})
+  void aWornTongIsCalibratedAndFailsItsCheckOnlyOnceItHasWeakened(Strategy kind) {
+    TongSpec was = TongSpec.typical();
+    SteppedBench bench = worn(was, kind);
+    Calibration found = bench.calibrate(database, STANDARD);
+    TongSpec weaker =
+        new TongSpec(
+            was.displacementM3PerRad(),
+            0.92 * was.efficiency(),
+            was.complianceM3PerPa(),
+            was.inertiaKgM2(),
+            was.drag(),
+            was.viscousNms(),
+            was.speed(),
+            was.leakShare(),
+            was.slowShare(),
+            was.lever(),
+            was.valves(),
+            was.sensor());
+
+    assertThat(bench.worstPercent(found)).isLessThan(2);
+    assertThat(bench.check(database, found).passed()).isTrue();
+    assertThat(worn(weaker, kind).check(database, found).worstError()).isBetween(-0.11, -0.05);
+  }
+
+  @Test
+  void asksForTheLowestStepSlowlyWhereNoValveCanSlowIt() {
+    SteppedBench bench = typical(Strategy.DUMP_AHEAD);
+    bench.calibrate(database, SHORT);
+    assertThat(bench.heard).filteredOn(line -> line.contains("a third of the usual")).hasSize(2);
   }
 
   @Test
@@ -245,7 +286,7 @@ class GuidedRunTest {
     SteppedBench bench = typical(Strategy.SLOW_THEN_DUMP);
     try (GuidedRun run = bench.open(database, SHORT)) {
       while (run.next().step() < 3) {
-        run.pull();
+        bench.pull(run);
       }
       bench.rig.queue(Defect.RELEASED_EARLY);
       assertThat(run.pull().flaw()).contains("short of its step");

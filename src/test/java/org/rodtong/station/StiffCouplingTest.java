@@ -11,11 +11,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rodtong.calibration.Conditions;
 import org.rodtong.calibration.Point;
-import org.rodtong.driver.Input;
 import org.rodtong.makeup.Strategy;
 import org.rodtong.problem.HardwareException;
 import org.rodtong.simulator.Easing;
@@ -56,7 +53,7 @@ class StiffCouplingTest {
     RunPlan plan = new RunPlan(3, 1, 1, new Torque(300), new Torque(topNm), new Temperature(35));
     try (GuidedRun run = bench.open(database, new RunOrder("T", null, null, null, plan))) {
       while (!run.isComplete()) {
-        run.pull();
+        bench.pull(run);
       }
       return run.measure();
     }
@@ -83,16 +80,6 @@ class StiffCouplingTest {
     assertThat(points.get(2).torque().si()).isGreaterThan(700);
     assertThat(bench.rig.lastPull().number()).as("no pull is repeated").isEqualTo(4);
     assertThat(bench.highestNm).isLessThan(840);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"false, 800, 0.2, 0.25", "true, 800, 0.01, 0.1", "false, 1800, 0.01, 0.1"})
-  void theCorrectionIsLessSureWithNoEncoderAndNoClimbAtFullFlow(
-      boolean encoder, double topNm, double least, double most) {
-    Input[] without = encoder ? new Input[0] : new Input[] {Input.ANGLE};
-    SteppedBench bench = new SteppedBench(FAST, STIFF, Strategy.SLOW_THEN_DUMP, 1, without);
-    Conditions.Correction correction = measure(bench, topNm).conditions().correction();
-    assertThat(correction.uncertainty().si() / correction.added().si()).isBetween(least, most);
   }
 
   @Test

@@ -21,10 +21,12 @@ import org.rodtong.makeup.Strategy;
 import org.rodtong.rod.Catalogue;
 import org.rodtong.rod.Target;
 import org.rodtong.rod.TargetRequest;
+import org.rodtong.simulator.Habits;
 import org.rodtong.simulator.Rig;
 import org.rodtong.simulator.RodSpec;
 import org.rodtong.simulator.SteppedLink;
 import org.rodtong.simulator.TongSpec;
+import org.rodtong.simulator.Wear;
 import org.rodtong.station.Crew;
 import org.rodtong.station.GuidedRun;
 import org.rodtong.station.Makeup;
@@ -40,6 +42,17 @@ import org.rodtong.workshop.CalibrationRequest;
 
 /** A simulated tong on its test coupling, with a technician, on the stepped clock. */
 public final class SteppedBench implements Crew {
+  /** The rating in the shipped profiles. */
+  public static final double RATED_NM = 2100;
+
+  /** A simulated crew starts to reverse within this time of a pull. */
+  private static final long LATEST_REVERSE_NANOS = 1_000_000_000;
+
+  private static final long GLANCE_NANOS = 10_000_000;
+
+  /** The jaw starts to turn at about this pressure. */
+  private static final double STARTED_PA = 2e5;
+
   public final TongSpec tong;
   public final Rig rig;
   public final SteppedLink link;
@@ -52,27 +65,68 @@ public final class SteppedBench implements Crew {
   /** Whether a person answers prompts. */
   public boolean attended;
 
+  /** Whether the technician makes a pull slowly when the run asks for that. */
+  public boolean slowsWhenAsked = true;
+
   public double highestNm;
 
   /** The highest mean of five pressure readings in a row. */
   public double highestPa;
 
+  private final Habits habits;
+  private final TrueCurve truth;
   private final double[] recentPa = new double[5];
+  private boolean slowing;
   private int samples;
   private double lastNm = Double.NaN;
 
   public SteppedBench(TongSpec tong, RodSpec coupling, Strategy kind, long seed, Input... without) {
+    this(tong, coupling, Wear.NONE, Habits.PERFECT, kind, seed, without);
+  }
+
+  /** See {@link #onCoupling(Wear, RodSpec)} and {@link #onCoupling(Habits)} for drawn values. */
+  public SteppedBench(
+      TongSpec tong,
+      RodSpec coupling,
+      Wear wear,
+      Habits habits,
+      Strategy kind,
+      long seed,
+      Input... without) {
     this.tong = tong;
-    rig = new Rig(tong, coupling, seed);
+    this.habits = habits;
+    truth = new TrueCurve(tong, coupling, wear, kind);
+    rig = new Rig(tong, coupling, wear, habits, seed);
     rig.pauseBetweenJoints(kind == Strategy.RECORD_ONLY ? 0.6 : 0);
     if (kind == Strategy.RECORD_ONLY) {
       rig.removeDumpValve();
     }
-    rig.onPull(truth -> highestNm = Math.max(highestNm, truth.torque().si()));
+    rig.onPull(made -> highestNm = Math.max(highestNm, made.torque().si()));
     Set<Input> inputs = EnumSet.allOf(Input.class);
     inputs.removeAll(List.of(without));
     link = new SteppedLink(rig, inputs, seed);
     profile = profile(kind, without);
+  }
+
+  /**
+   * Returns a rig's wear with a test coupling in the jaws. It has one shoulder, and loses over the
+   * tong's whole rating the slope that a joint loses up to its target.
+   */
+  public static Wear onCoupling(Wear wear, RodSpec coupling) {
+    Wear.Threads threads = wear.threads();
+    double slopeLoss = threads.slopeLoss() * coupling.target().si() / RATED_NM;
+    return wear.with(new Wear.Threads(threads.wobble(), 0, slopeLoss, threads.frictionScatter()));
+  }
+
+  /** Returns a crew's habits on a test coupling, whose run-in is too short to pause in. */
+  public static Habits onCoupling(Habits crew) {
+    return new Habits(
+        Math.min(1, crew.mostTurns()),
+        crew.handTightChance(),
+        crew.slowLeverChance(),
+        crew.easeChance(),
+        0,
+        crew.reverses());
   }
 
   private static Profile profile(Strategy kind, Input... without) {
@@ -91,7 +145,21 @@ public final class SteppedBench implements Crew {
   }
 
   public Station connect(Profile unused) {
+    if (habits.reverses() && rig.lastPull() != null) {
+      awaitOpenJaw();
+    }
     return Station.stepped(profile, new Wired());
+  }
+
+  /** A person finishes reversing before they start the next program. */
+  private void awaitOpenJaw() {
+    long latestNanos = link.nanoTime() + LATEST_REVERSE_NANOS;
+    while (!rig.reverse() && link.nanoTime() < latestNanos) {
+      link.pause(GLANCE_NANOS);
+    }
+    while (rig.reverse()) {
+      link.pause(GLANCE_NANOS);
+    }
   }
 
   public GuidedRun open(Database database, RunOrder order) {
@@ -104,7 +172,19 @@ public final class SteppedBench implements Crew {
     if (stall != null) {
       setRelief(stall);
     }
-    return run.pull();
+    if (!slowsWhenAsked || !run.wantsSlowPull()) {
+      return run.pull();
+    }
+    slowing = true;
+    rig.changeCrew(
+        new Habits(habits.mostTurns(), habits.handTightChance(), 0, 0, 0, habits.reverses()));
+    try {
+      return run.pull();
+    } finally {
+      slowing = false;
+      rig.writeSlow(false);
+      rig.changeCrew(habits);
+    }
   }
 
   public void setRelief(Pressure stall) {
@@ -171,11 +251,15 @@ public final class SteppedBench implements Crew {
         new Torque(2000), like.turn(), like.knee(), 0.02, new Torque(5), new Angle(0.01));
   }
 
+  /** Returns what the curve should give at a pressure. */
+  public double trueNm(Pressure pressure) {
+    return truth.nmAt(pressure);
+  }
+
   /** Returns the curve's largest error from 20 to 100 % of its range, in percent. */
   public double worstPercent(Calibration calibration) {
     return calibration.budgets().stream()
-        .mapToDouble(
-            at -> 100 * Math.abs(at.torque().si() / tong.stallTorque(at.pressure()).si() - 1))
+        .mapToDouble(at -> 100 * Math.abs(at.torque().si() / trueNm(at.pressure()) - 1))
         .max()
         .orElseThrow();
   }
@@ -212,6 +296,10 @@ public final class SteppedBench implements Crew {
     @Override
     public Event next(long deadlineNanos) {
       Event event = link.next(deadlineNanos);
+      // The rig's slow valve stands in for a hand that eases the lever once the jaw has started.
+      if (slowing && rig.lever() && rig.pressure().si() > STARTED_PA) {
+        rig.writeSlow(true);
+      }
       if (event instanceof Event.Reading read && read.input() == Input.TORQUE) {
         double nm = wiring.applyAsDouble(read.si());
         boolean changed = nm != lastNm;

@@ -13,7 +13,6 @@ import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Strategy;
 import org.rodtong.makeup.Tick;
 import org.rodtong.makeup.internal.codec.StoredPull;
-import org.rodtong.makeup.internal.signal.KnownConditions;
 import org.rodtong.makeup.internal.signal.SampleHistory;
 import org.rodtong.makeup.internal.signal.Series;
 import org.rodtong.makeup.internal.signal.Trace;
@@ -28,8 +27,14 @@ public final class CouplingSignals {
 
   private static final double STANDING_SECONDS = 0.2;
 
-  /** On simulated tongs, points from fewer were several percent off, and the others within 2 %. */
-  private static final int FEWEST_READINGS = 13;
+  /** A coupling whose reading moves by less than this share of the rating took no load. */
+  private static final double LOADED_SHARE = 0.04;
+
+  /** The most by which the coupling's signal and the pressure's are taken to be out of step. */
+  private static final double LATE_SECONDS = 0.04;
+
+  /** The jaw's working speed is read over this time, which ends just before the shoulder. */
+  private static final double RUN_IN_SECONDS = 0.2;
 
   /** In MPa. */
   final Series pressure;
@@ -43,11 +48,9 @@ public final class CouplingSignals {
   /** Each setting of a proportional relief valve, in MPa, at the time that it was made. */
   final Series relief;
 
-  /** Each switching of the slow valve: 1 for on and 0 for off. */
-  final Series slow;
-
   final StoredPull recording;
   final double ratedNm;
+  final double ratedMpa;
 
   /** When a quarter of the pressure had gone. */
   private final double fallSeconds;
@@ -62,18 +65,20 @@ public final class CouplingSignals {
     this.recording = recording;
     Equipment rig = recording.setup().rig();
     ratedNm = rig.ratedTorque().si();
-    pressure = readings(recording, Signal.PRESSURE).times(1e-6);
+    ratedMpa = rig.ratedPressure().megapascals();
     torque = readings(recording, Signal.COUPLING_TORQUE);
+    // Before the start, the coupling may still show the pull before.
+    Series pulled = torque.between(LATE_SECONDS, Double.POSITIVE_INFINITY);
+    double unloadedSeconds = unloadedSeconds(pulled, ratedNm);
+    pressure = until(readings(recording, Signal.PRESSURE), unloadedSeconds).times(1e-6);
     oil = readings(recording, Signal.OIL_TEMPERATURE);
-    Series turned = readings(recording, Signal.ANGLE);
-    angle = !turned.isEmpty() && turned.last() < turned.value(0) ? turned.times(-1) : turned;
     relief =
         rig.strategy() == Strategy.PROPORTIONAL_RELIEF
             ? changes(recording, out -> out.relief() == null ? 0 : out.relief().megapascals())
             : Series.EMPTY;
-    slow = changes(recording, out -> out.slow() ? 1.0 : 0.0);
     restEndsSeconds = rig.has(Signal.LEVER) ? -0.04 : Trace.EARLIEST_SECONDS;
-    double levelMpa = 0.75 * pressure.max();
+    double levelMpa =
+        0.75 * pressure.between(loadedSeconds(pulled, ratedNm), Double.POSITIVE_INFINITY).max();
     int last = pressure.size() - 1;
     while (last > 0 && pressure.value(last) < levelMpa) {
       last--;
@@ -84,6 +89,38 @@ public final class CouplingSignals {
     // Valves differ tenfold in how fast they vent, so the fall is traced back to where it began.
     double tenthSeconds = fallenTo(0.9, lateSeconds);
     endSeconds = tenthSeconds - (fallSeconds - tenthSeconds) * 0.1 / 0.15 - OPENING_SECONDS;
+    Series turned = until(readings(recording, Signal.ANGLE), fallSeconds);
+    angle = !turned.isEmpty() && turned.last() < turned.value(0) ? turned.times(-1) : turned;
+  }
+
+  private static Series until(Series signal, double seconds) {
+    return signal.between(Double.NEGATIVE_INFINITY, seconds);
+  }
+
+  /** Returns when the coupling first neared its highest torque, or −∞ if it took no load. */
+  private static double loadedSeconds(Series torque, double ratedNm) {
+    double highestNm = torque.max();
+    if (!(highestNm + torque.times(-1).max() > LOADED_SHARE * ratedNm)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    int index = 0;
+    while (torque.value(index) < highestNm - LOADED_SHARE * ratedNm / 2) {
+      index++;
+    }
+    return torque.seconds(index) - LATE_SECONDS;
+  }
+
+  /** Returns when the load had left the coupling again, or ∞. The tong may then be reversed. */
+  private static double unloadedSeconds(Series torque, double ratedNm) {
+    double loadedSeconds = loadedSeconds(torque, ratedNm);
+    Series after = torque.between(loadedSeconds + LATE_SECONDS, Double.POSITIVE_INFINITY);
+    double halfNm = torque.max() / 2;
+    for (int i = 0; i < after.size() && Double.isFinite(loadedSeconds); i++) {
+      if (after.value(i) < halfNm && after.last() < halfNm) {
+        return after.seconds(i) + LATE_SECONDS;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
   }
 
   /** Returns when the controller dropped run under load, or −∞. */
@@ -95,7 +132,7 @@ public final class CouplingSignals {
 
   /** Returns when the pressure last stood above a share of its highest near a time. */
   private double fallenTo(double part, double fromSeconds) {
-    Series end = pressure.between(fromSeconds - 0.15, KnownConditions.NEVER);
+    Series end = pressure.between(fromSeconds - 0.15, Double.POSITIVE_INFINITY);
     double levelMpa = part * end.max();
     for (int i = end.size() - 2; i >= 0; i--) {
       if (end.value(i) > levelMpa) {
@@ -159,9 +196,30 @@ public final class CouplingSignals {
     return free.size() < 3 ? lowestTorque().si() : free.median();
   }
 
-  /** Returns when the coupling's reading left its run-in level. */
-  double touchSeconds() {
-    return passingSeconds(runInNm() + 0.012 * ratedNm);
+  /** Returns the jaw's speed before the shoulder, or NaN with no encoder or no run-in. */
+  double runInRadPerSecond() {
+    double untilSeconds = passingSeconds(runInNm() + LOADED_SHARE * ratedNm / 4) - LATE_SECONDS;
+    return angle
+        .between(Math.max(0, untilSeconds - RUN_IN_SECONDS), untilSeconds)
+        .line()
+        .getSlope();
+  }
+
+  /** Returns the rate of climb between the knee and any relief valve. */
+  double middleNmPerSecond() {
+    return nmPerSecond(0.3, 0.7);
+  }
+
+  /** Returns the rate of climb over its last quarter. */
+  double lastNmPerSecond() {
+    return nmPerSecond(0.75, 0.97);
+  }
+
+  private double nmPerSecond(double fromShare, double toShare) {
+    double peakNm = peakTorque().si();
+    double from = passingSeconds(fromShare * peakNm);
+    double to = Math.max(from + OPENING_SECONDS, passingSeconds(toShare * peakNm));
+    return Math.max(1, (torque.at(to) - torque.at(from)) / (to - from));
   }
 
   /** Returns whether the jaw stood still under pressure at the end, as on a relief valve. */
@@ -181,12 +239,20 @@ public final class CouplingSignals {
 
   /** Returns whether the climb was over in too few readings to give a point. */
   public boolean isTooBrief() {
-    return pressure.between(touchSeconds(), endSeconds).size() < FEWEST_READINGS;
+    return Climb.of(this).isEmpty();
   }
 
   /** Returns the coupling's reading before the lever was pulled. */
   public Torque restTorque() {
-    return new Torque(atRest(torque).median());
+    Series rest = atRest(torque);
+    double unloadedNm = lowestTorque().si() + LOADED_SHARE * ratedNm / 4;
+    int first = 0;
+    while (first < rest.size() && rest.value(first) > unloadedNm) {
+      first++;
+    }
+    return first == rest.size()
+        ? lowestTorque()
+        : new Torque(rest.between(rest.seconds(first), Double.POSITIVE_INFINITY).median());
   }
 
   public Pressure restPressure() {

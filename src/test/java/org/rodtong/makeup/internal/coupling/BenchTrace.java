@@ -12,7 +12,6 @@ import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Tick;
 import org.rodtong.makeup.internal.codec.StoredPull;
 import org.rodtong.makeup.internal.model.TongMemory;
-import org.rodtong.makeup.internal.signal.KnownConditions;
 import org.rodtong.makeup.internal.signal.SampleHistory;
 import org.rodtong.makeup.internal.signal.Series;
 import org.rodtong.units.Pressure;
@@ -24,9 +23,8 @@ public final class BenchTrace {
   DoubleUnaryOperator newtonMetres;
   DoubleUnaryOperator radians;
   Series relief = Series.EMPTY;
-  double slowSeconds = KnownConditions.NEVER;
-  double dumpSeconds = KnownConditions.NEVER;
-  double releaseSeconds = KnownConditions.NEVER;
+  double dumpSeconds = Double.POSITIVE_INFINITY;
+  double releaseSeconds = Double.POSITIVE_INFINITY;
 
   /** Returns straight lines through pairs of time and value. */
   public static DoubleUnaryOperator through(double... corners) {
@@ -64,9 +62,7 @@ public final class BenchTrace {
             relief.isEmpty()
                 ? null
                 : Pressure.ofMegapascals(relief.value(Math.max(0, relief.indexAt(at + 1e-9) - 1)));
-        steps.add(
-            new Recording.Step(
-                tick, new Outputs(at < dumpSeconds, at >= slowSeconds, setting, false)));
+        steps.add(new Recording.Step(tick, new Outputs(at < dumpSeconds, false, setting, false)));
       }
     }
     return new CouplingSignals(

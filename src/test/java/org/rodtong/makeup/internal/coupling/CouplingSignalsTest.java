@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Strategy;
-import org.rodtong.makeup.internal.signal.KnownConditions;
 import org.rodtong.makeup.internal.signal.Series;
 
 /** A run-in to 0.5 s, a straight climb to 1 s, and a dump that takes a tenth of a second. */
@@ -46,13 +45,31 @@ class CouplingSignalsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.544, true", "0.546, false"})
-  void aClimbOfUnderThirteenReadingsIsTooBrief(double cut, boolean brief) {
+  @CsvSource({"0.54, true", "0.58, false"})
+  void aClimbOfUnderThirtyMillisecondsIsTooBrief(double cut, boolean brief) {
     trace.megapascals =
         through(0, 0.1, 0.03, 0.6, 0.5, 0.6, cut, 3, cut + 0.001, 3, cut + 0.101, 0);
     trace.newtonMetres = through(0, 4, 0.03, 20, 0.5, 20, 0.501, 60, cut, 400);
     trace.dumpSeconds = cut - 0.03;
     assertThat(trace.until(1).isTooBrief()).isEqualTo(brief);
+  }
+
+  @Test
+  void reversingAfterThePullIsNoPartOfIt() {
+    trace.megapascals = through(0, 0.1, 0.5, 0.6, 1, 2, 1.1, 0, 1.3, 0, 1.35, 2, 1.4, 0);
+    trace.newtonMetres = through(0, 0, 0.5, 20, 1, 250, 1.15, 250, 1.16, 0);
+    trace.radians = through(0, 0, 1, 1, 1.2, 1, 1.5, -4);
+    CouplingSignals pull = trace.until(1.5);
+    assertThat(pull.endSeconds()).isCloseTo(0.98, within(1e-3));
+    assertThat(pull.runInRadPerSecond()).isCloseTo(1, within(0.01));
+  }
+
+  @Test
+  void theTorqueOfThePullBeforeIsNeitherItsZeroNorItsPeak() {
+    trace.newtonMetres = through(-0.1, 1500, -0.09, 4, 0, 4, 0.03, 20, 0.5, 20, 1, 1120);
+    CouplingSignals pull = trace.until(1.4);
+    assertThat(pull.restTorque().si()).isEqualTo(4);
+    assertThat(pull.peakTorque().si()).isEqualTo(1120);
   }
 
   @Test
@@ -124,12 +141,9 @@ class CouplingSignalsTest {
     trace.script.strategy = Strategy.PROPORTIONAL_RELIEF;
     trace.script.fitted.add(Signal.OIL_TEMPERATURE);
     trace.relief = new Series(new double[] {0, 0.7}, new double[] {2, 3});
-    trace.slowSeconds = 0.52;
     CouplingSignals pull = trace.until(1.4);
     assertThat(List.of(pull.relief.value(0), pull.relief.last(), pull.relief.lastSeconds()))
         .containsExactly(2.0, 3.0, 0.7);
-    assertThat(List.of(pull.slow.value(0), pull.slow.last(), pull.slow.lastSeconds()))
-        .containsExactly(0.0, 1.0, 0.52);
     assertThat(pull.oilTemperature().celsius()).isCloseTo(45, within(1e-9));
   }
 
@@ -145,7 +159,7 @@ class CouplingSignalsTest {
 
   @Test
   void aSurgeAboveALowStepThatIsLetGoIsNotItsEndEither() {
-    trace.dumpSeconds = KnownConditions.NEVER;
+    trace.dumpSeconds = Double.POSITIVE_INFINITY;
     trace.megapascals = through(0, 0, 0.03, 2.5, 0.06, 0.6, 0.5, 0.6, 1, 2, 1.1, 0);
     assertThat(trace.until(1.4).endSeconds()).isCloseTo(0.98, within(1e-6));
   }
