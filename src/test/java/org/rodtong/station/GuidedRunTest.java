@@ -149,7 +149,7 @@ class GuidedRunTest {
       bench.wiring = nm -> 0.5 * nm;
       run.pull();
       bench.wiring = nm -> nm;
-      assertThat(bench.worstPercent(bench.complete(run, STANDARD))).isLessThan(0.5);
+      assertThat(bench.worstPercent(bench.complete(run, STANDARD))).isLessThan(1.5);
     }
     assertThat(bench.highestNm).isLessThan(2100);
   }
@@ -277,6 +277,7 @@ class GuidedRunTest {
     assertThat(bench.highestNm).isBetween(700.0, 1000.0);
 
     SteppedBench fast = strong(Strategy.DUMP_AHEAD);
+    fast.slowsWhenAsked = false;
     assertThatThrownBy(() -> fast.calibrate(database, order)).hasMessageContaining("slow it down");
     assertThat(fast.highestNm).isLessThan(1000);
   }

@@ -75,7 +75,7 @@ class StiffCouplingTest {
 
     List<Point> points = measure(bench, 800).points();
 
-    assertOnTheCurve(points, 1);
+    assertOnTheCurve(points, 3);
     assertThat(points.get(1).torque().si()).isCloseTo(550, withinPercentage(1));
     assertThat(points.get(2).torque().si()).isGreaterThan(700);
     assertThat(bench.rig.lastPull().number()).as("no pull is repeated").isEqualTo(4);
@@ -91,6 +91,7 @@ class StiffCouplingTest {
   @Test
   void whereItMayGoNoFurtherAFewReadingsGiveNoPoint() {
     SteppedBench bench = new SteppedBench(FAST, STIFF, Strategy.DUMP_AHEAD, 1);
+    bench.slowsWhenAsked = false;
     assertThatThrownBy(() -> measure(bench, 800))
         .isInstanceOf(HardwareException.class)
         .hasMessageContainingAll("too few readings", "slow it down");

@@ -245,14 +245,11 @@ public final class CouplingSignals {
   /** Returns the coupling's reading before the lever was pulled. */
   public Torque restTorque() {
     Series rest = atRest(torque);
-    double unloadedNm = lowestTorque().si() + LOADED_SHARE * ratedNm / 4;
     int first = 0;
-    while (first < rest.size() && rest.value(first) > unloadedNm) {
+    while (rest.value(first) > rest.last() + LOADED_SHARE * ratedNm / 4) {
       first++;
     }
-    return first == rest.size()
-        ? lowestTorque()
-        : new Torque(rest.between(rest.seconds(first), Double.POSITIVE_INFINITY).median());
+    return new Torque(rest.between(rest.seconds(first), Double.POSITIVE_INFINITY).median());
   }
 
   public Pressure restPressure() {
