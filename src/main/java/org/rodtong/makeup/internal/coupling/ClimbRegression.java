@@ -64,6 +64,7 @@ final class ClimbRegression {
   /** A point is read within this share of the rating, and as much of its own pressure. */
   private static final double BAND = 0.25;
 
+  @SuppressWarnings("ArrayRecordComponent") // A row is never compared, and never leaves this class.
   private record Row(int pull, double[] terms, double torque, double looseness) {}
 
   private final List<Row> rows = new ArrayList<>();
