@@ -10,13 +10,11 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.rodtong.calibration.TorqueCurve;
 import org.rodtong.makeup.internal.control.Pull;
-import org.rodtong.makeup.internal.model.Parameter;
+import org.rodtong.makeup.internal.model.Normal;
 import org.rodtong.makeup.internal.model.TongMemory;
-import org.rodtong.makeup.internal.model.TongPrior;
-import org.rodtong.makeup.internal.model.Values;
+import org.rodtong.makeup.internal.model.Trait;
 import org.rodtong.units.Length;
 import org.rodtong.units.Pressure;
 import org.rodtong.units.Speed;
@@ -87,26 +85,12 @@ public final class Script {
         slowEarly);
   }
 
-  /** Gives the tong a known noise, surge and zero, as earlier joints would. */
-  Script remembering(double noiseNm, double surgeNm, double zeroMegapascals) {
-    TongMemory blank = TongMemory.blank(setup());
-    double unseen = Double.NaN;
+  /** Gives the tong a known noise and zero, as earlier joints would. */
+  Script remembering(double noiseNm, double zeroMegapascals) {
     memory =
-        blank.with(
-            new TongMemory.Habits(
-                noiseNm, surgeNm, 1e6 * zeroMegapascals, unseen, unseen, unseen, 0),
-            blank.taper);
-    return this;
-  }
-
-  /** Makes it a tong of known values, whose taper has had so many joints of the same turn. */
-  Script knowing(Values tong, int joints) {
-    TongMemory blank = remembering(2, 100, 0).memory;
-    RealMatrix narrow = blank.belief.covariance().scalarMultiply(0.001);
-    TongMemory.Taper taper = new TongMemory.Taper("3/4", joints, tong.get(Parameter.TURN), 0, 0);
-    TongPrior belief =
-        new TongPrior(Values.ZERO.with(Parameter.LEARNED, tong.get(Parameter.LEARNED)), narrow);
-    memory = new TongMemory(strategy, "script", belief, joints, blank.habits, taper);
+        TongMemory.blank(setup())
+            .with(Trait.NOISE, Normal.of(noiseNm, 0))
+            .with(Trait.ZERO, Normal.of(1e6 * zeroMegapascals, 0));
     return this;
   }
 

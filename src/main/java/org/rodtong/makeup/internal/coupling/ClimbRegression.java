@@ -90,7 +90,8 @@ final class ClimbRegression {
    * @param stiffness in N·m/rad, or NaN with no encoder
    * @param knownNm what an earlier calibration gives at the pressure of rest, or NaN
    */
-  ClimbRegression(List<List<Climb.Stretch>> climbs, Scale scale, double stiffness, double knownNm) {
+  ClimbRegression(
+      List<List<CouplingClimb.Stretch>> climbs, Scale scale, double stiffness, double knownNm) {
     known = knownNm / scale.ratedNm;
     double fastest =
         climbs.stream()
@@ -102,7 +103,7 @@ final class ClimbRegression {
     found = new double[SHARED + 2 * climbs.size()];
     covariance = MatrixUtils.createRealIdentityMatrix(found.length);
     for (int pull = 0; pull < climbs.size(); pull++) {
-      for (Climb.Stretch stretch : climbs.get(pull)) {
+      for (CouplingClimb.Stretch stretch : climbs.get(pull)) {
         rows.add(row(pull, stretch, scale, stiffness, fastest));
       }
     }
@@ -116,7 +117,8 @@ final class ClimbRegression {
     }
   }
 
-  private Row row(int pull, Climb.Stretch stretch, Scale scale, double stiffness, double fastest) {
+  private Row row(
+      int pull, CouplingClimb.Stretch stretch, Scale scale, double stiffness, double fastest) {
     double pressure = scale.share(stretch.megapascals());
     double rate = Math.max(0, stretch.torque().rate()) / fastest;
     double[] terms = new double[found.length];
@@ -137,7 +139,8 @@ final class ClimbRegression {
         pull,
         terms,
         (stretch.torque().value() - scale.zeroNm) / scale.ratedNm,
-        load * load * Climb.STRETCH_SHARE * scale.ratedNm / stretch.spanNm() + brevity * brevity);
+        load * load * CouplingClimb.STRETCH_SHARE * scale.ratedNm / stretch.spanNm()
+            + brevity * brevity);
   }
 
   /** Falls from 1 at a standstill towards 0 at speed. */

@@ -36,7 +36,7 @@ public final class CouplingFit {
 
   private final List<Taken> taken;
   private final boolean handSet;
-  private final List<List<Climb.Stretch>> climbs;
+  private final List<List<CouplingClimb.Stretch>> climbs;
   private final ClimbRegression.Scale scale;
   private final double measuredStiffness;
   private final ClimbRegression fit;
@@ -57,7 +57,7 @@ public final class CouplingFit {
   public CouplingFit(List<Taken> taken, Strategy strategy, double knownNm) {
     this.taken = List.copyOf(taken);
     handSet = strategy == Strategy.HAND_SET_RELIEF || strategy == Strategy.RECORD_ONLY;
-    climbs = taken.stream().map(each -> Climb.of(each.pull)).toList();
+    climbs = taken.stream().map(each -> CouplingClimb.of(each.pull)).toList();
     // On a hand-set valve the rotor coasts to its stop, so the curve is that of the climb.
     ToDoubleFunction<CouplingSignals> ending =
         handSet ? CouplingSignals::middleNmPerSecond : CouplingSignals::lastNmPerSecond;
@@ -68,8 +68,8 @@ public final class CouplingFit {
             median(taken, each -> each.pull.restPressure().megapascals()),
             taken.get(0).pull.ratedMpa,
             median(taken, each -> ending.applyAsDouble(each.pull)));
-    List<Climb.Stretch> all = climbs.stream().flatMap(List::stream).toList();
-    double speeds = all.stream().mapToDouble(Climb.Stretch::radPerSecond).sum();
+    List<CouplingClimb.Stretch> all = climbs.stream().flatMap(List::stream).toList();
+    double speeds = all.stream().mapToDouble(CouplingClimb.Stretch::radPerSecond).sum();
     double rates = all.stream().mapToDouble(each -> each.torque().rate()).sum();
     measuredStiffness = speeds > 0 ? rates / speeds : Double.NaN;
     fit = new ClimbRegression(climbs, scale, measuredStiffness, knownNm);

@@ -239,7 +239,7 @@ public final class CouplingSignals {
 
   /** Returns whether the climb was over in too few readings to give a point. */
   public boolean isTooBrief() {
-    return Climb.of(this).isEmpty();
+    return CouplingClimb.of(this).isEmpty();
   }
 
   /** Returns the coupling's reading before the lever was pulled. */

@@ -8,7 +8,7 @@ import org.rodtong.makeup.internal.signal.Series;
  * Cuts the climb of one pull into overlapping stretches, each long enough for ringing and ripple to
  * average out. A jaw that stands holds what it was left with, so those times are left out.
  */
-final class Climb {
+final class CouplingClimb {
   /** A stretch spans about this share of the tong's rating: a wave or more of motor ripple. */
   static final double STRETCH_SHARE = 0.25;
 
@@ -41,7 +41,7 @@ final class Climb {
   record Stretch(
       double seconds, double spanNm, double megapascals, Mean torque, double radPerSecond) {}
 
-  private Climb() {}
+  private CouplingClimb() {}
 
   static List<Stretch> of(CouplingSignals pull) {
     double fromSeconds = pull.passingSeconds(pull.runInNm() + KNEE_SHARE * pull.ratedNm);
