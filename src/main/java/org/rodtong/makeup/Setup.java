@@ -60,14 +60,18 @@ public record Setup(
   }
 
   /**
-   * Returns the expanded uncertainty (k = 2) that deriving a final torque from a trace adds to the
-   * curve's own. It was set on simulated tongs, and the accuracy benchmark reports its coverage.
+   * Returns the expanded uncertainty (k = 2) that deriving a final torque from a trace usually adds
+   * to the curve's own, on simulated worn tongs. Each pull has its own in {@link
+   * Judgement#uncertainty}.
    */
   public Torque derivationUncertainty() {
     boolean gentle =
         rig.strategy() == Strategy.SLOW_THEN_DUMP || rig.strategy() == Strategy.PROPORTIONAL_RELIEF;
-    double fullSpeed = gentle ? 1 : 1.4;
-    return new Torque(
-        2 * fullSpeed * Math.hypot(0.0015 * window.target().si(), 0.0007 * rig.ratedTorque().si()));
+    return window
+        .target()
+        .times(
+            gentle || (rig.strategy() == Strategy.DUMP_AHEAD && rig.has(Signal.ANGLE))
+                ? 0.025
+                : 0.035);
   }
 }

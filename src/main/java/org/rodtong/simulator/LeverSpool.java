@@ -66,6 +66,11 @@ final class LeverSpool {
     return Double.isNaN(releasedSeconds);
   }
 
+  /** Returns whether the hand is still opening the lever, and so expects nothing of the jaw yet. */
+  boolean isOpening(double nowSeconds) {
+    return isForward() && nowSeconds - pulledSeconds < handling.leverSeconds();
+  }
+
   boolean isPaused() {
     return !Double.isNaN(resumeSeconds);
   }

@@ -128,7 +128,9 @@ public final class Rig {
     operator.act(
         now,
         ready,
-        paused || steel.jawRadPerSecond() > MOVING_RAD_PER_SECOND,
+        paused
+            || (ready && spool != null && spool.isOpening(now))
+            || steel.jawRadPerSecond() > MOVING_RAD_PER_SECOND,
         current != null && (current.angleRad() >= current.joint.letGoRad() || (paused && !ready)),
         pauseSeconds);
     if (current == null && operator.holding()) {

@@ -1,32 +1,22 @@
 package org.rodtong.bench;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.rodtong.makeup.Fitness;
 import org.rodtong.makeup.Strategy;
 import org.rodtong.makeup.Verdict;
-import org.rodtong.report.pdf.Frame;
-import org.rodtong.report.pdf.Pdf;
-import org.rodtong.report.pdf.Plot;
-import org.rodtong.report.pdf.Tone;
 import org.rodtong.simulator.RodSpec;
 import org.rodtong.testing.SteppedJob;
 import org.rodtong.testing.SteppedJob.Made;
 import org.rodtong.testing.ThresholdStop;
-import org.rodtong.units.UnitSystem;
 
 /**
- * The true torque of simulated joints on tongs from the whole envelope, beside dump-at-threshold on
- * the same joints. Its argument is the number of tongs. It also draws target/accuracy.pdf.
+ * The true torque of simulated joints on ideal tongs from the whole envelope, beside
+ * dump-at-threshold on the same joints. Its argument is the number of tongs.
  */
 public final class AccuracyBenchmark {
   /** The controller was tuned on seeds below 1,000, so these are tongs that it has not met. */
@@ -71,7 +61,7 @@ public final class AccuracyBenchmark {
         plain.percentile(1),
         plain.percentile(99),
         plain.percentThat(error -> Math.abs(error) <= 4));
-    Map<Strategy, Sample> errors = new EnumMap<>(Strategy.class);
+
     for (Strategy rig : RIGS) {
       List<Joint> all =
           seeds(tongs).mapToObj(seed -> controlled(rig, seed)).flatMap(List::stream).toList();
@@ -100,9 +90,7 @@ public final class AccuracyBenchmark {
       System.out.printf(
           "  derived torque within its own uncertainty, the curve's error aside: %.1f %%%n",
           100.0 * only(counted, Joint::covered).size() / counted.size());
-      errors.put(rig, new Sample(counted, Joint::error));
     }
-    draw(plain, errors);
   }
 
   static LongStream seeds(int count) {
@@ -127,7 +115,8 @@ public final class AccuracyBenchmark {
               angle,
               made.errorPercent(),
               100 * (derived / made.truth().torque().si() - 1),
-              Math.abs(derived - byCurve) <= job.setup().derivationUncertainty().si(),
+              Math.abs(derived - byCurve)
+                  <= (made.uncertainty() == null ? 0 : made.uncertainty().si()),
               made.truth().shoulderToDumpSeconds(),
               made.result().verdict() == Verdict.ACCEPTED,
               number < NEW_TAPER ? promised : Double.NaN));
@@ -183,38 +172,5 @@ public final class AccuracyBenchmark {
         errors.percentile(0),
         errors.percentile(100),
         100.0 * only(joints, joint -> !joint.accepted).size() / joints.size());
-  }
-
-  private static void draw(Sample plain, Map<Strategy, Sample> errors) {
-    Plot wide =
-        new Plot("Beside dump at threshold", "True torque over target, %", "Joints, % in each bin");
-    histogram(wide, "Dump at threshold", Tone.BAD, plain, -5, 35, 1);
-    histogram(wide, "Dump valve only", Tone.ACCENT, errors.get(Strategy.DUMP_AHEAD), -5, 35, 1);
-    Plot close =
-        new Plot("The three kinds of rig", "True torque over target, %", "Joints, % in each bin");
-    histogram(close, "Slow valve", Tone.GOOD, errors.get(Strategy.SLOW_THEN_DUMP), -2, 2, 0.1);
-    histogram(
-        close, "Relief valve", Tone.CAUTION, errors.get(Strategy.PROPORTIONAL_RELIEF), -2, 2, 0.1);
-    histogram(close, "Dump valve only", Tone.ACCENT, errors.get(Strategy.DUMP_AHEAD), -2, 2, 0.1);
-    Pdf.write(
-        Path.of("target", "accuracy.pdf"),
-        new Frame("Stop accuracy on simulated tongs", "", false, UnitSystem.SI),
-        pdf -> pdf.plots(200, wide, close));
-  }
-
-  private static void histogram(
-      Plot plot, String name, Tone tone, Sample sample, double from, double to, double bin) {
-    double[] middles =
-        IntStream.rangeClosed(0, (int) Math.round((to - from) / bin))
-            .mapToDouble(i -> from + i * bin)
-            .toArray();
-    double[] shares =
-        Arrays.stream(middles)
-            .map(
-                middle ->
-                    sample.percentThat(
-                        error -> error >= middle - bin / 2 && error < middle + bin / 2))
-            .toArray();
-    plot.line(name, tone, middles, shares);
   }
 }

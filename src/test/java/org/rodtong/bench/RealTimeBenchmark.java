@@ -19,14 +19,15 @@ import org.rodtong.station.Station;
 import org.rodtong.testing.ScriptedCrew;
 import org.rodtong.testing.ServedTong;
 import org.rodtong.testing.SteppedJob;
+import org.rodtong.testing.WornRigs;
 
 /**
- * A sample of the accuracy benchmark's tongs in real time, over Modbus TCP to another process,
- * beside the same joints on the stepped clock. Its argument is the number of tongs of each kind.
+ * A sample of worn tongs with an encoder, in real time, over Modbus TCP to another process, beside
+ * the same joints on the stepped clock. Its argument is the number of tongs of each kind.
  */
 public final class RealTimeBenchmark {
-  private static final int LEARNING = 3;
-  private static final int JOINTS = 12;
+  private static final int LEARNING = 1;
+  private static final int JOINTS = 7;
 
   private record Joint(Strategy rig, double stepped, double live, boolean accepted) {}
 
@@ -52,15 +53,14 @@ public final class RealTimeBenchmark {
   }
 
   private void run(Path folder, Strategy rig, long seed) {
-    boolean angle = seed % 2 == 0;
-    SteppedJob job = SteppedJob.drawn(rig, angle, seed);
+    SteppedJob job = WornRigs.job(ServedTong.draw(seed, true), rig, true, seed);
     Memory memory = job.memory;
     List<Double> stepped = new ArrayList<>();
     for (int joint = 0; joint < JOINTS; joint++) {
       stepped.add(job.pull().errorPercent());
     }
-    try (ServedTong server = new ServedTong(folder, seed, false)) {
-      Profile profile = Profile.parse(server.profile(rig, angle), "bench");
+    try (ServedTong server = new ServedTong(folder, seed, false, true)) {
+      Profile profile = Profile.parse(server.profile(rig, true), "bench");
       try (Station station = Station.live(profile, new Timed(Fieldbus.open(profile)))) {
         for (int joint = 1; joint <= JOINTS; joint++) {
           Judgement judgement =

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.rodtong.driver.Profile;
 import org.rodtong.makeup.Strategy;
+import org.rodtong.simulator.Habits;
 import org.rodtong.simulator.LiveRig;
 import org.rodtong.simulator.Rig;
 import org.rodtong.simulator.TongSpec;
@@ -22,9 +23,21 @@ public final class ServedTong implements AutoCloseable {
 
   /** With {@code kilohertz}, its pressure sensor gives a new value every millisecond. */
   public ServedTong(Path folder, long seed, boolean kilohertz) {
-    draw = SteppedJob.Draw.inEnvelope(seed);
-    server = new Child(folder, Map.of(), ServedTong.class, seed, kilohertz);
+    this(folder, seed, kilohertz, false);
+  }
+
+  /** A tong that is {@code worn} has a human crew too. */
+  public ServedTong(Path folder, long seed, boolean kilohertz, boolean worn) {
+    draw = draw(seed, worn);
+    server = new Child(folder, Map.of(), ServedTong.class, seed, kilohertz, worn);
     Await.until("the simulator", () -> server.out().contains("\n"));
+  }
+
+  /** In real time the crew is the typical one, whose run-in is short. */
+  public static SteppedJob.Draw draw(long seed, boolean worn) {
+    return worn
+        ? WornRigs.draw(Strategy.DUMP_AHEAD, seed).with(Habits.typical())
+        : SteppedJob.Draw.inEnvelope(seed);
   }
 
   /** Returns the text of the shipped profile for a kind of rig, led to this tong. */
@@ -50,9 +63,9 @@ public final class ServedTong implements AutoCloseable {
   /** Prints its port, then the true torque of each pull. */
   public static void main(String[] args) throws InterruptedException {
     long seed = Long.parseLong(args[0]);
-    SteppedJob.Draw draw = SteppedJob.Draw.inEnvelope(seed);
+    SteppedJob.Draw draw = draw(seed, Boolean.parseBoolean(args[2]));
     TongSpec tong = Boolean.parseBoolean(args[1]) ? atOneKilohertz(draw.tong()) : draw.tong();
-    Rig rig = new Rig(tong, draw.rods(), seed);
+    Rig rig = new Rig(tong, draw.rods(), draw.wear(), draw.habits(), seed);
     rig.pauseBetweenJoints(0);
     rig.onPull(truth -> System.out.println(truth.torque().si()));
     System.out.println(TcpServer.start(0, LiveRig.UNIT_ID, LiveRig.start(rig)).port());

@@ -49,6 +49,8 @@ public final class SteppedJob {
   public static final Duration SILENCE_LIMIT = Duration.ofMillis(55);
   public static final Duration WATCHDOG = Duration.ofMillis(250);
 
+  private static final int MOST_TRIES = 5;
+
   public final TongSpec tong;
   public final Rig rig;
   public final SteppedLink link;
@@ -59,6 +61,7 @@ public final class SteppedJob {
   public RodSpec rods;
   public CardWindow card;
   public Memory memory;
+  public int faultsCleared;
   public Controller controller;
   public Consumer<Controller> eachTick = state -> {};
 
@@ -215,6 +218,34 @@ public final class SteppedJob {
     return pull();
   }
 
+  /**
+   * Makes a pull as a crew would: a fault that comes before it or ends it is cleared, and counted.
+   */
+  public Made pullClearingFaults(Defect defect) {
+    rig.queue(defect);
+    for (int tries = 1; ; tries++) {
+      try {
+        Made made = pull();
+        clearAnyFault();
+        return made;
+      } catch (AssertionError refused) {
+        if (tries == MOST_TRIES || controller.fault() == null) {
+          throw refused;
+        }
+        clearAnyFault();
+      }
+    }
+  }
+
+  private void clearAnyFault() {
+    if (controller.fault() != null) {
+      faultsCleared++;
+      runFor(1);
+      loop.clearFault();
+      runFor(0.1);
+    }
+  }
+
   public Made pull() {
     return pull(() -> {});
   }
@@ -238,7 +269,7 @@ public final class SteppedJob {
     loop.arm(setup, memory);
     FinishedPull finished = null;
     // An open dump valve can leave the jaw creeping, and the operator holds on while it moves.
-    long giveUpNanos = link.nanoTime() + Duration.ofSeconds(Long.getLong("giveUp", 300)).toNanos();
+    long giveUpNanos = link.nanoTime() + Duration.ofMinutes(5).toNanos();
     while (finished == null || rig.lastPull() == before) {
       turn();
       if (finished == null && controller.finished() != null) {

@@ -23,10 +23,16 @@ public final class ThresholdStop {
   private double targetNm;
 
   public ThresholdStop(long seed) {
-    SteppedJob.Draw draw = SteppedJob.Draw.inEnvelope(seed);
-    rig = new Rig(draw.tong(), draw.rods(), seed);
+    this(
+        SteppedJob.Draw.inEnvelope(seed),
+        SteppedJob.calibrate(SteppedJob.Draw.inEnvelope(seed).tong(), seed),
+        seed);
+  }
+
+  public ThresholdStop(SteppedJob.Draw draw, TorqueCurve curve, long seed) {
+    this.curve = curve;
+    rig = draw.rig(seed);
     link = new SteppedLink(rig, Set.of(Input.PRESSURE), seed);
-    curve = SteppedJob.calibrate(draw.tong(), seed);
     targetNm = draw.rods().target().si();
   }
 

@@ -3,7 +3,6 @@ package org.rodtong.makeup.internal.control;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rodtong.makeup.internal.model.TongState;
-import org.rodtong.makeup.internal.model.Tune;
 import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.makeup.internal.signal.KnownConditions;
 import org.rodtong.makeup.internal.signal.Trace;
@@ -36,9 +35,9 @@ public record Climb(
   private static final double LEVEL_RAD = 1;
 
   // The rise that a thread's own roughness cannot explain.
-  private static final double MARGIN_NM = Tune.of("mN", 18);
-  private static final double MARGIN_SHARE = Tune.of("mS", 0.025);
-  private static final double MARGIN_DEVIATIONS = Tune.of("mD", 1.5);
+  private static final double MARGIN_NM = 18;
+  private static final double MARGIN_SHARE = 0.025;
+  private static final double MARGIN_DEVIATIONS = 1.5;
 
   /** A joint is loaded from this share of the target above its run-in, and by at least so much. */
   private static final double LOADED_SHARE = 0.12;

@@ -8,7 +8,6 @@ import org.rodtong.makeup.internal.model.Normal;
 import org.rodtong.makeup.internal.model.TongMemory;
 import org.rodtong.makeup.internal.model.TongState;
 import org.rodtong.makeup.internal.model.Trait;
-import org.rodtong.makeup.internal.model.Tune;
 import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.makeup.internal.signal.Drive;
 import org.rodtong.makeup.internal.signal.KnownConditions;
@@ -25,7 +24,7 @@ final class Forecast {
   /**
    * Where the valve's delay is in doubt, the aim stays this many deviations under the window's top.
    */
-  private static final double CAUTION = Tune.of("caution", 2.2);
+  private static final double CAUTION = 2.2;
 
   private static final double SLOWEST_VALVE_SECONDS = 0.04;
 
@@ -34,6 +33,8 @@ final class Forecast {
 
   /** A line is laid through at most this much of the climb. */
   private static final double LINE_SECONDS = 0.08;
+
+  private static final double SURGE_DOUBT = 0.1;
 
   private Forecast() {}
 
@@ -46,7 +47,11 @@ final class Forecast {
     if (!pull.isSurging() && pull.isLost(pull.tong(), pull.trace().drive().smooth)) {
       return alongLine(pull);
     }
-    return pull.climb().isLoaded(pull.trace().targetNm())
+    // A surge can pass for a climb for a moment, but leaves the filter in great doubt.
+    double targetNm = pull.trace().targetNm();
+    boolean doubtful =
+        pull.isSurging() && !(Math.sqrt(pull.tong().doubt().torque()) < SURGE_DOUBT * targetNm);
+    return pull.climb().isLoaded(targetNm) && !doubtful
         ? modelled(pull, valves, nowSeconds)
         : KnownConditions.NEVER;
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.makeup.Setup;
 import org.rodtong.makeup.internal.model.TongMemory;
-import org.rodtong.makeup.internal.model.Tune;
 import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.makeup.internal.signal.Drive;
 import org.rodtong.makeup.internal.signal.Encoder;
@@ -29,7 +28,7 @@ final class Guards {
   /**
    * A second shoulder and falling friction together make a sound joint this much softer, at most.
    */
-  private static final double SOFTEST = Tune.of("softest", 4.5);
+  private static final double SOFTEST = 4.5;
 
   /** No sound joint of any rods takes more turn than this many usual ones. */
   private static final double LONGEST = 5.5;
@@ -39,6 +38,13 @@ final class Guards {
    * more.
    */
   private static final double BLIND_FACTOR = 6;
+
+  /**
+   * Nor does one take this many times the turn of its own taper, once that has had a few joints.
+   */
+  private static final double LONGEST_OF_TAPER = 3.2;
+
+  private static final int KNOWN_JOINTS = 3;
 
   /** Slopes are compared over this many of the climb's marks. */
   private static final int BAND = 3;
@@ -92,6 +98,7 @@ final class Guards {
     double wait = StopPolicy.of(pull.setup().rig().strategy()).stallSeconds();
     return now - pull.climb().foundSeconds() > wait
         && pull.climb().isLoaded(pull.trace().targetNm())
+        && drive.smooth > LEAST_SHARE * pull.trace().targetNm()
         && drive.highestBetween(now - wait, now)
             < drive.highestBetween(now - 1.5 * wait, now - wait) + pull.trace().noiseNm();
   }
@@ -103,6 +110,10 @@ final class Guards {
     double usualRad = TongMemory.USUAL_TURN_RAD * pull.setup().rod().shoulders();
     Encoder encoder = pull.trace().encoder();
     double longestRad = (encoder != null ? 1 : BLIND_FACTOR) * LONGEST * usualRad;
+    if (encoder != null && pull.memory().taper().joints().size() >= KNOWN_JOINTS) {
+      longestRad =
+          Math.min(longestRad, LONGEST_OF_TAPER * pull.memory().usualTurnRad(pull.setup().rod()));
+    }
     if (turnRad - marks.get(1) > longestRad * Climb.MARK_SHARE * (marks.size() + BAND)) {
       return true;
     }

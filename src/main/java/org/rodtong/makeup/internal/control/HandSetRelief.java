@@ -3,7 +3,6 @@ package org.rodtong.makeup.internal.control;
 import org.rodtong.makeup.Setup;
 import org.rodtong.makeup.internal.model.TongMemory;
 import org.rodtong.makeup.internal.model.Trait;
-import org.rodtong.makeup.internal.model.Tune;
 import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.makeup.internal.signal.KnownConditions;
 
@@ -15,7 +14,7 @@ import org.rodtong.makeup.internal.signal.KnownConditions;
  */
 record HandSetRelief(boolean dumps) implements StopPolicy {
   /** The valve stops the tong anyway, so no dump is timed from further off than this. */
-  private static final double NEAR_SHARE = Tune.of("near", 0.85);
+  private static final double NEAR_SHARE = 0.85;
 
   @Override
   public Plan ready(Setup setup, TongMemory memory) {

@@ -3,7 +3,6 @@ package org.rodtong.makeup.internal.control;
 import org.rodtong.makeup.Setup;
 import org.rodtong.makeup.internal.model.TongMemory;
 import org.rodtong.makeup.internal.model.Trait;
-import org.rodtong.makeup.internal.model.Tune;
 import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.makeup.internal.signal.Drive;
 import org.rodtong.makeup.internal.signal.KnownConditions;
@@ -21,7 +20,7 @@ import org.rodtong.units.Torque;
  */
 public record ReliefRamp() implements StopPolicy {
   /** The most of the target that the joint should have when the tong is caught. */
-  private static final double CAUGHT_SHARE = Tune.of("caught", 0.62);
+  private static final double CAUGHT_SHARE = 0.62;
 
   /** The share of the rotor's swing that drag does not take. */
   private static final double SWING_SHARE = 0.7;
@@ -32,12 +31,15 @@ public record ReliefRamp() implements StopPolicy {
   /** Any lower, and a clean thread might not run in. */
   private static final double LOWEST_NM = 70;
 
+  /** A lower setting would pass most of the flow, and the rod would spin in too slowly. */
+  private static final double LOWEST_SHARE = 0.25;
+
   private static final double HIGHEST_SHARE = 0.45;
   private static final double GAIN_PER_SECOND = 5;
 
   // The ramp's limits, in targets a second.
-  private static final double FASTEST = Tune.of("rFast", 0.9);
-  private static final double SLOWEST = Tune.of("rSlow", 0.3);
+  private static final double FASTEST = 0.9;
+  private static final double SLOWEST = 0.3;
 
   /** A setting this share of the target ahead of the pressure has lost hold of the tong. */
   private static final double LEAD_SHARE = 0.15;
@@ -64,10 +66,10 @@ public record ReliefRamp() implements StopPolicy {
     double aimNm = setup.stopAt().si();
     double settingNm =
         Math.min(HIGHEST_SHARE * aimNm, CAUGHT_SHARE * aimNm - Math.max(overrideNm, swingNm));
-    // The setting must still pass the full flow in the run-in, if the target leaves room for that.
+
     return Plan.of(
         KnownConditions.FULL_FLOW.withRelief(
-            Math.max(Math.max(LOWEST_NM, Tune.of("rLow", 0.25) * aimNm), settingNm), 0, 0));
+            Math.max(Math.max(LOWEST_NM, LOWEST_SHARE * aimNm), settingNm), 0, 0));
   }
 
   @Override

@@ -6,7 +6,6 @@ import org.rodtong.makeup.internal.model.TongMemory;
 import org.rodtong.makeup.internal.model.TongPrior;
 import org.rodtong.makeup.internal.model.TongState;
 import org.rodtong.makeup.internal.model.Trait;
-import org.rodtong.makeup.internal.model.Tune;
 import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.makeup.internal.signal.KnownConditions;
 
@@ -16,7 +15,7 @@ import org.rodtong.makeup.internal.signal.KnownConditions;
  */
 record SlowThenDump() implements StopPolicy {
   /** The share of the target by which the tong must have slowed. */
-  private static final double SLOWED_BY_SHARE = Tune.of("slowBy", 0.7);
+  private static final double SLOWED_BY_SHARE = 0.7;
 
   /** Once slowed early, the tong is let go again only if it could be this much faster. */
   private static final double HYSTERESIS = 1.2;
@@ -24,12 +23,19 @@ record SlowThenDump() implements StopPolicy {
   /** From the shoulder until the climb is noticed, besides the wait for a sample. */
   private static final double NOTICE_SECONDS = 0.015;
 
-  /** The flow is known once the lever has been open for this long. */
+  /** The flow is known again this long after the slow valve has been switched. */
   private static final double SETTLED_SECONDS = 0.25;
 
   // A lever is eased below this share of the full flow, and its climb then takes at least so long.
-  private static final double EASED_SHARE = Tune.of("eased", 0.62);
-  private static final double UNHURRIED_SECONDS = Tune.of("unhurried", 0.35);
+  private static final double EASED_SHARE = 0.62;
+  private static final double UNHURRIED_SECONDS = 0.35;
+
+  // The fastest tong of the class in rad/s, and the least drag that one has for each rad/s.
+  private static final double FASTEST_FLOW = 10;
+  private static final double LEAST_VISCOUS = 12;
+
+  /** Rods that have not been seen are taken to be this much stiffer than usual. */
+  private static final double UNSEEN_RODS = 1.4;
 
   /** A curve that may be far off gives no speed, so the start-up surge is simply waited out. */
   private static final double SURGE_SECONDS = 0.12;
@@ -38,6 +44,7 @@ record SlowThenDump() implements StopPolicy {
   public Plan ready(Setup setup, TongMemory memory) {
     boolean early =
         PullKind.of(setup) != PullKind.COUPLING
+            && memory.has(Trait.FULL_FLOW)
             && isTooFast(
                 setup,
                 memory,
@@ -82,27 +89,35 @@ record SlowThenDump() implements StopPolicy {
       return setup.slowEarly() && nowSeconds > SURGE_SECONDS;
     }
     TongMemory memory = pull.memory();
-    boolean settled =
-        nowSeconds - Math.max(0, valves.isSlow() ? valves.slowOnSeconds() : 0) > SETTLED_SECONDS;
+    double sinceSeconds =
+        Math.max(
+            pull.surgeEndsSeconds(),
+            valves.isSlow() ? valves.slowOnSeconds() + SETTLED_SECONDS : 0);
+    boolean settled = nowSeconds > sinceSeconds;
     if (!settled) {
       return valves.isSlow();
     }
-    double flow = pull.tong().get(Variable.FLOW);
+    TongState tong = pull.tong();
+    double flow = tong.get(Variable.FLOW);
+    if (pull.trace().encoder() == null && !memory.has(Trait.FULL_FLOW)) {
+      // Only its drag hints at how fast a new tong is.
+      return valves.isSlow()
+          || isTooFast(setup, memory, Math.min(FASTEST_FLOW, tong.dragNm(flow) / LEAST_VISCOUS));
+    }
     if (!valves.isSlow()) {
       return isTooFast(setup, memory, flow);
     }
-    // A lever that is eased now may be opened again, and with no encoder the flow is only a guess.
-    boolean measured = pull.trace().encoder() != null;
+    // A lever that is eased now may be opened again.
     Normal full = memory.get(Trait.FULL_FLOW);
-    double fastest = memory.has(Trait.FULL_FLOW) || !measured ? full.mean() + full.deviation() : 0;
-    return isTooFast(setup, memory, Math.max(fastest, measured ? HYSTERESIS * flow : 0));
+    double fastest = memory.has(Trait.FULL_FLOW) ? full.mean() + full.deviation() : 0;
+    return isTooFast(setup, memory, Math.max(fastest, HYSTERESIS * flow));
   }
 
   private static boolean isTooFast(Setup setup, TongMemory memory, double flow) {
     TongPrior tong = memory.prior();
     double slope = setup.window().target().si() / memory.usualTurnRad(setup.rod());
     if (memory.taper().joints().isEmpty()) {
-      slope *= Tune.of("steep1", 1.4);
+      slope *= UNSEEN_RODS;
     }
     double oil = tong.get(Variable.OIL_STIFFNESS);
     double speed = flow * oil / (oil + slope);

@@ -1,16 +1,15 @@
 package org.rodtong.makeup.internal.control;
 
-import org.apache.commons.math3.util.FastMath;
 import org.rodtong.makeup.Setup;
 import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Strategy;
 import org.rodtong.makeup.internal.model.Measurement;
+import org.rodtong.makeup.internal.model.Scales;
 import org.rodtong.makeup.internal.model.TongFilter;
 import org.rodtong.makeup.internal.model.TongMemory;
 import org.rodtong.makeup.internal.model.TongModel;
 import org.rodtong.makeup.internal.model.TongState;
 import org.rodtong.makeup.internal.model.Trait;
-import org.rodtong.makeup.internal.model.Tune;
 import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.makeup.internal.signal.Encoder;
 import org.rodtong.makeup.internal.signal.KnownConditions;
@@ -34,10 +33,10 @@ public record Tracker(
     double takenSeconds,
     double countedSeconds) {
   /** Faster samples are averaged, which bounds the work and takes out some of the pump's ripple. */
-  private static final double SHORTEST_STEP_SECONDS = Tune.of("step", 0.004);
+  private static final double SHORTEST_STEP_SECONDS = 0.004;
 
   /** A sample is seen at the next poll, which blurs its time by about this much. */
-  private static final double TIMING_SECONDS = Tune.of("timing", 0.0004);
+  private static final double TIMING_SECONDS = 0.0004;
 
   /** A gap of more periods than this is a late reply, whose sample may be a period old. */
   private static final double LATE_PERIODS = 1.3;
@@ -46,7 +45,7 @@ public record Tracker(
   private static final double LEVER_LEAD_SECONDS = 0.008;
 
   /** What a relief valve's true setting may be off from its command, as a share of the target. */
-  private static final double RELIEF_DOUBT = Tune.of("relD", 0.04);
+  private static final double RELIEF_DOUBT = 0.04;
 
   private static final double STEADY_SECONDS = 0.2;
 
@@ -63,12 +62,12 @@ public record Tracker(
         setup.rig().strategy() == Strategy.PROPORTIONAL_RELIEF
             ? RELIEF_DOUBT
             : memory.get(Trait.RELIEF_SHARE).loosened(RELIEF_DOUBT / 2).deviation();
-    TongFilter.Scales usual =
-        new TongFilter.Scales(
+    Scales usual =
+        new Scales(
             trace.targetNm() / memory.usualTurnRad(setup.rod()),
             memory.mean(Trait.FULL_FLOW),
             trace.noiseNm(),
-            FastMath.exp(memory.mean(Trait.LOG_UNREST)),
+            memory.unrest(),
             Double.isFinite(valves.reliefNm()) ? reliefDoubt * trace.targetNm() : 0,
             trace.encoder() != null,
             false);

@@ -21,7 +21,7 @@ final class Hypothesis {
   private static final double TAIL = 7;
 
   /** In squared standard deviations. */
-  private static final double MOST_SURPRISE = Tune.of("robust", 25);
+  private static final double MOST_SURPRISE = 12;
 
   final double[] mean;
   private final double[] covariance;

@@ -1,6 +1,10 @@
 package org.rodtong.makeup.internal.model;
 
-import static org.rodtong.makeup.internal.model.Variable.*;
+import static org.rodtong.makeup.internal.model.Variable.DRIVE;
+import static org.rodtong.makeup.internal.model.Variable.FLOW;
+import static org.rodtong.makeup.internal.model.Variable.RELIEF_ERROR;
+import static org.rodtong.makeup.internal.model.Variable.SLOPE;
+import static org.rodtong.makeup.internal.model.Variable.TORQUE;
 
 /**
  * What may be going on between two samples. Each regime says how freely the variables wander. The
@@ -16,26 +20,26 @@ enum Regime {
   /** The flow changes: the lever moves, or a valve opens. */
   FLOW_CHANGES;
 
-  private static final double JOINT_CHANGES_PER_RAD = Tune.of("jIn", 1.8);
-  private static final double LOADED_CHANGES_PER_RAD = Tune.of("jIn2", 0.3);
-  private static final double JOINT_CHANGE_RAD = Tune.of("jOut", 0.04);
-  private static final double FLOW_CHANGES_PER_SECOND = Tune.of("fIn", 1);
-  private static final double FLOW_CHANGE_SECONDS = Tune.of("fOut", 0.12);
+  private static final double JOINT_CHANGES_PER_RAD = 3.6;
+  private static final double LOADED_CHANGES_PER_RAD = 0.6;
+  private static final double JOINT_CHANGE_RAD = 0.04;
+  private static final double FLOW_CHANGES_PER_SECOND = 4.1;
+  private static final double FLOW_CHANGE_SECONDS = 0.12;
 
   // Standard deviations over one radian.
-  private static final double STEADY_TORQUE_NM = Tune.of("sT", 8);
-  private static final double STEADY_SLOPE_SHARE = Tune.of("sK", 0.12);
-  private static final double STEADY_SLOPE_NM = Tune.of("sK0", 15);
-  private static final double CHANGING_TORQUE_NM = Tune.of("cT", 130);
-  private static final double CHANGING_SLOPE_SHARE = Tune.of("cK", 2.5);
+  private static final double STEADY_TORQUE_NM = 8;
+  private static final double STEADY_SLOPE_SHARE = 0.12;
+  private static final double STEADY_SLOPE_NM = 15;
+  private static final double CHANGING_TORQUE_NM = 110;
+  private static final double CHANGING_SLOPE_SHARE = 5;
 
-  private static final double LOADED_TORQUE_NM = Tune.of("cT2", 30);
-  private static final double LOADED_SLOPE_SHARE = Tune.of("cK2", 1.5);
+  private static final double LOADED_TORQUE_NM = 15;
+  private static final double LOADED_SLOPE_SHARE = 1.5;
 
   // Standard deviations over one second.
-  private static final double STEADY_FLOW_SHARE = Tune.of("sQ", 0.03);
-  private static final double CHANGING_FLOW_SHARE = Tune.of("cQ", 2.8);
-  private static final double CHANGING_RELIEF_SHARE = Tune.of("cR", 0.08);
+  private static final double STEADY_FLOW_SHARE = 0.03;
+  private static final double CHANGING_FLOW_SHARE = 2.8;
+  private static final double CHANGING_RELIEF_SHARE = 0.08;
 
   /** Returns the chance that this regime is followed by another, over some time and turn. */
   double chanceOf(Regime next, double seconds, double rad, boolean loaded) {
@@ -66,8 +70,7 @@ enum Regime {
   }
 
   /** Lets the variables wander over some time and turn. */
-  void loosen(
-      Hypothesis tong, TongFilter.Scales usual, double seconds, double rad, boolean loaded) {
+  void loosen(Hypothesis tong, Scales usual, double seconds, double rad, boolean loaded) {
     double slope = Math.abs(SLOPE.in(tong.mean));
     double flow = Math.max(FLOW.in(tong.mean), usual.flow() / 2);
     boolean joint = this == JOINT_CHANGES;

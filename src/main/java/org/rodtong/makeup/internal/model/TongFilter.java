@@ -1,6 +1,18 @@
 package org.rodtong.makeup.internal.model;
 
-import static org.rodtong.makeup.internal.model.Variable.*;
+import static org.rodtong.makeup.internal.model.Variable.DRIVE;
+import static org.rodtong.makeup.internal.model.Variable.FLOW;
+import static org.rodtong.makeup.internal.model.Variable.FLOW_LOSS;
+import static org.rodtong.makeup.internal.model.Variable.OIL_STIFFNESS;
+import static org.rodtong.makeup.internal.model.Variable.RELIEF_ERROR;
+import static org.rodtong.makeup.internal.model.Variable.RETURN_DRAG;
+import static org.rodtong.makeup.internal.model.Variable.RIPPLE;
+import static org.rodtong.makeup.internal.model.Variable.SLOPE;
+import static org.rodtong.makeup.internal.model.Variable.SLOW_SHARE;
+import static org.rodtong.makeup.internal.model.Variable.SPEED;
+import static org.rodtong.makeup.internal.model.Variable.TORQUE;
+import static org.rodtong.makeup.internal.model.Variable.TURN;
+import static org.rodtong.makeup.internal.model.Variable.VISCOUS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,63 +30,23 @@ import org.rodtong.makeup.internal.signal.KnownConditions;
 public final class TongFilter {
   private static final Regime[] REGIMES = Regime.values();
 
-  /** The pump's ripple, as a share of the pressure. */
-  private static final double PUMP_RIPPLE = Tune.of("pumpR", 0.0098);
+  /** The pressure alone cannot tell these from the flow and the joint's slope. */
+  private static final List<Variable> NEED_AN_ENCODER =
+      List.of(VISCOUS, RETURN_DRAG, OIL_STIFFNESS, FLOW_LOSS, SLOW_SHARE);
 
-  /** The motor's ripple on a tong of usual unrest, as a share of its torque. */
-  private static final double MOTOR_RIPPLE = Tune.of("motorR", 0.012);
+  // What is known as the lever is pulled: a thread's torque, the flow as a share of the usual one
+  // with an encoder and without, and the chance of each regime.
+  private static final double START_TORQUE_NM = 12;
+  private static final double START_DOUBT_NM = 14;
+  private static final double START_FLOW_DOUBT = 0.3;
+  private static final double BLIND_FLOW_DOUBT = 0.02;
+  private static final List<Double> START_CHANCES = List.of(0.2, 0.2, 0.6);
 
-  // What the two balances leave out, as standard deviations over one second.
-  private static final double IMPULSE_NM_S = Tune.of("wN", 0.18);
-  private static final double IMPULSE_SHARE = Tune.of("wS", 0.000099);
-  private static final double STANDING_SPEED = Tune.of("wStuck", 0.3);
-  private static final double OIL_RAD = Tune.of("fN", 0.004);
+  /** The tong rings, and so shows what it is made of, for this long after a change of flow. */
+  private static final double TELLING_SECONDS = 0.3;
 
-  /** The same for the oil while a valve switches and the hose rings, as a share of the flow. */
-  private static final double SWITCHING_SHARE = Tune.of("fSw", 0.081);
-
-  private static final double RINGING_SECONDS = Tune.of("ringS", 0.02);
-
-  /** The lever opens the flow over about this time, and in any way. */
-  private static final double OPENING_SECONDS = Tune.of("openS", 0.06);
-
-  private static final double OPENING_SHARE = Tune.of("openQ", 3);
-
-  private static final double START_TORQUE_NM = Tune.of("T0", 12);
-  private static final double START_TORQUE_DOUBT_NM = Tune.of("T0s", 14);
-
-  /** A clean thread's torque, and the turn over which that counts as one reading. */
-  private static final double RUN_IN_NM = 20;
-
-  private static final double RUN_IN_DOUBT_NM = Tune.of("anchor", 15);
-  private static final double NEG = Tune.of("neg", 3);
-  private static final double RUN_IN_RAD = 1;
-
-  /** An encoder may miss its count by this much, through play and the twist of its own drive. */
-  private static final double FINEST_RAD = Math.toRadians(Tune.of("fine", 0.02));
-
-  /** Even a standing jaw may be turning this fast, for all that is known. */
-  private static final double LEAST_SPEED = 0.05;
-
-  /** A joint that is already tight is this much stiffer than usual, at most. */
-  private static final double MOST_SLOPE = 8;
-
-  private static final double LEAST_DRAG_NM = 6;
-  private static final double MOST_SWING = 1.25;
-
-  /** The engine may have been speeded up by this factor since the last joint. */
-  private static final double MOST_FLOW = 2.5;
-
-  /** With no encoder, a jaw is taken to keep turning below this share of the target. */
-  private static final double STANDING_SHARE = Tune.of("stand", 0.3);
-
-  /** The tong rings for about this long after a change of flow. */
-  private static final double TELLING_SECONDS = Tune.of("tell", 0.3);
-
-  private static final double KNEE_SHARE = Tune.of("knee", 0.12);
-  private static final double SWING_SHARE = Tune.of("wA", 0.005);
-  private static final double SQUEEZE_SHARE = Tune.of("fA", 0.01);
-  private static final double LEARNING_SHARE = 0.1;
+  /** It does so too from this share of the target above the run-in. */
+  private static final double TELLING_SHARE = 0.1;
 
   private static final double MISFIT_SECONDS = 0.1;
 
@@ -85,27 +57,6 @@ public final class TongFilter {
   private final double strokeSeconds;
   private final double logLikelihood;
   private final TongState state;
-
-  /**
-   * The usual sizes of things on this rig.
-   *
-   * @param unrest how much the tong does that the model leaves out: 1 for a usual worn one
-   * @param reliefDoubtNm how well a relief valve's setting is known; 0 if there is none
-   * @param studying whether the pull is over and known to be sound. Until then only the drag is
-   *     learned, since a tong that is still being worked out could explain any joint away
-   */
-  public record Scales(
-      double slope,
-      double flow,
-      double noiseNm,
-      double unrest,
-      double reliefDoubtNm,
-      boolean measuresTurn,
-      boolean studying) {
-    public Scales studying(double otherUnrest) {
-      return new Scales(slope, flow, noiseNm, otherUnrest, reliefDoubtNm, measuresTurn, true);
-    }
-  }
 
   private TongFilter(
       TongModel model,
@@ -142,20 +93,22 @@ public final class TongFilter {
   private static TongFilter atRest(
       TongModel model, Scales usual, Hypothesis tong, double seconds, double rad, double doubtRad) {
     tong.reset(DRIVE, model.restNm, usual.noiseNm());
-    tong.reset(SPEED, 0, LEAST_SPEED);
+    tong.reset(SPEED, 0, Prediction.LEAST_SPEED);
     tong.reset(TURN, rad, doubtRad);
-    tong.reset(TORQUE, START_TORQUE_NM, START_TORQUE_DOUBT_NM);
-    tong.reset(SLOPE, 0, START_TORQUE_DOUBT_NM);
-    tong.reset(RIPPLE, 0, MOTOR_RIPPLE * usual.unrest());
+    tong.reset(TORQUE, START_TORQUE_NM, START_DOUBT_NM);
+    tong.reset(SLOPE, 0, START_DOUBT_NM);
+    tong.reset(RIPPLE, 0, Prediction.MOTOR_RIPPLE * usual.unrest());
     // With no encoder to say otherwise, the lever is taken to be fully open.
     boolean blind = !usual.measuresTurn();
     if (blind) {
-      tong.reset(VISCOUS, VISCOUS.in(tong.mean), 0);
-      tong.reset(RETURN_DRAG, RETURN_DRAG.in(tong.mean), 0);
+      NEED_AN_ENCODER.forEach(variable -> tong.reset(variable, variable.in(tong.mean), 0));
     }
-    tong.reset(FLOW, blind ? usual.flow() : 0, usual.flow() * (blind ? Tune.of("bq", 0.02) : 0.3));
+    tong.reset(
+        FLOW,
+        blind ? usual.flow() : 0,
+        usual.flow() * (blind ? BLIND_FLOW_DOUBT : START_FLOW_DOUBT));
     List<Hypothesis> all = Collections.nCopies(REGIMES.length, tong);
-    double[] chances = {0.2, 0.2, 0.6};
+    double[] chances = START_CHANCES.stream().mapToDouble(chance -> chance).toArray();
     return new TongFilter(
         model, usual, all, chances, seconds, 0, collapsed(model, seconds, all, chances, 1));
   }
@@ -171,59 +124,45 @@ public final class TongFilter {
    * @param runningIn whether the rod is taken to spin freely, so that most of the drive is drag
    */
   public TongFilter after(Measurement read, KnownConditions valves, boolean runningIn) {
-    double seconds = read.seconds() - state.seconds();
+    double sinceStroke = state.seconds() - strokeSeconds;
+    Prediction prediction = new Prediction(model, usual, state, sinceStroke, valves, read);
+    double seconds = prediction.seconds();
     if (seconds <= 0) {
       return this;
     }
-    double rad = (Math.max(0, state.get(SPEED)) + LEAST_SPEED) * seconds;
-    // A jaw that is taken to stand says nothing of its torque, so that mistake would never end.
-    Measurement.Turn turn = read.turn();
-    boolean mayStand =
-        turn == null ? state.torqueNm() > STANDING_SHARE * model.targetNm : !turn.changed();
-    // A steady run-in shows nothing of the tong, and its noise alone would lead those values
-    // astray.
-    boolean ringing =
-        state.seconds() - strokeSeconds < TELLING_SECONDS
-            || Math.abs(state.seconds() - valves.switchedSeconds()) < TELLING_SECONDS;
-    boolean climbing = state.torqueNm() > LEARNING_SHARE * model.targetNm + RUN_IN_NM;
-    int free =
-        usual.studying()
-                && (climbing
-                    || (ringing
-                        && (turn != null || state.seconds() - strokeSeconds > TELLING_SECONDS)))
-            ? Variable.COUNT
-            : Variable.OF_THE_PULL;
+    Correction correction = new Correction(model, usual, state, read);
+    double rad = prediction.rad();
     List<Hypothesis> next = new ArrayList<>();
     double[] nextChances = new double[REGIMES.length];
-
     double surprise = Double.POSITIVE_INFINITY;
     for (Regime regime : REGIMES) {
       double[] from = new double[REGIMES.length];
-      Arrays.setAll(from, i -> chances[i] * REGIMES[i].chanceOf(regime, seconds, rad, isLoaded()));
-      nextChances[regime.ordinal()] = normalise(from);
+      Arrays.setAll(
+          from,
+          i -> chances[i] * REGIMES[i].chanceOf(regime, seconds, rad, prediction.isPastKnee()));
+      double chance = normalise(from);
       Hypothesis tong = Hypothesis.merged(hypotheses, from);
-      tong.free = free;
-      // Half of the wandering comes before the motion, so that this very sample can show it.
-      loosen(tong, regime, valves, seconds / 2, rad / 2);
-      tong.predict(x -> move(x, read, valves, true), x -> move(x, read, valves, mayStand));
-      loosen(tong, regime, valves, seconds / 2, rad / 2);
-      surprise = Math.min(surprise, observe(tong, read, seconds));
-      nextChances[regime.ordinal()] *= tong.likelihood;
-      if (turn != null) {
-        anchorDrag(tong, rad, runningIn);
+      tong.free = usual.studying() && isTelling(valves) ? Variable.COUNT : Variable.OF_THE_PULL;
+      prediction.apply(tong, regime);
+      surprise = Math.min(surprise, correction.apply(tong));
+      nextChances[regime.ordinal()] = chance * tong.likelihood;
+      if (usual.measuresTurn()) {
+        correction.anchorDrag(tong, rad, runningIn);
       } else if (runningIn
-          && TongModel.passedShare(tong.mean, valves, state.seconds()) == 1
-          && state.seconds() - strokeSeconds > 2 * OPENING_SECONDS) {
-        measureDrag(tong, seconds);
+          && sinceStroke > 2 * Prediction.OPENING_SECONDS
+          && TongModel.passedShare(tong.mean, valves, state.seconds()) == 1) {
+        correction.measureDrag(tong);
       }
       next.add(tong);
     }
     double evidence = FastMath.log(normalise(nextChances));
+    if (!Double.isFinite(evidence)) {
+      // The estimate is left behind the drive, by which the controller knows not to trust it.
+      TongState stale = state.frozenAt(read.seconds());
+      return new TongFilter(model, usual, hypotheses, chances, strokeSeconds, logLikelihood, stale);
+    }
     double misfit = state.doubt().misfit();
     misfit += (surprise - misfit) * seconds / (MISFIT_SECONDS + seconds);
-    if (!Double.isFinite(evidence)) {
-      return this;
-    }
     return new TongFilter(
         model,
         usual,
@@ -234,124 +173,13 @@ public final class TongFilter {
         collapsed(model, read.seconds(), next, nextChances, misfit));
   }
 
-  private void move(double[] x, Measurement read, KnownConditions valves, boolean sticks) {
-    double seconds = read.seconds() - state.seconds();
-    model.advance(x, valves, state.seconds(), seconds, sticks);
-  }
-
-  /** Returns whether the joint is past its knee, after which its slope changes seldom, and less. */
-  private boolean isLoaded() {
-    return state.torqueNm() > KNEE_SHARE * model.targetNm + RUN_IN_NM;
-  }
-
-  /** Returns 1 as the lever is pulled, and soon nearly 0. */
-  private double opening() {
-    double since = Math.max(0, state.seconds() - strokeSeconds) / OPENING_SECONDS;
-    return 1 / (1 + since * since * since * since);
-  }
-
-  private void loosen(
-      Hypothesis tong, Regime regime, KnownConditions valves, double seconds, double rad) {
-    regime.loosen(tong, usual, seconds, rad, isLoaded());
-    double[] x = tong.mean;
-    double impulse = IMPULSE_NM_S + IMPULSE_SHARE * usual.unrest() * (DRIVE.in(x) - model.restNm);
-    impulse +=
-        (SWING_SHARE * usual.unrest() + Tune.of("wOpen", 0.03) * opening())
-            * Math.abs(state.get(DRIVE) - state.loadNm() - state.dragNm(state.get(SPEED)));
-    double speed = SPEED.in(x) > 0 ? impulse / INERTIA.in(x) : STANDING_SPEED;
-    tong.loosen(SPEED, seconds * speed * speed);
-    double sinceSwitch = state.seconds() - valves.switchedSeconds() - SLOW_DELAY.in(x);
-    double ring = sinceSwitch / (sinceSwitch < 0 ? TongModel.SLOWING_SECONDS / 2 : RINGING_SECONDS);
-    double oilRad = OIL_RAD * usual.unrest() + SWITCHING_SHARE * FLOW.in(x) / (1 + ring * ring);
-    oilRad +=
-        SQUEEZE_SHARE
-            * usual.unrest()
-            * Math.abs(
-                state.get(FLOW) * TongModel.passedShare(x, valves, state.seconds())
-                    - state.get(SPEED));
-    tong.loosen(DRIVE, seconds * square(oilRad * OIL_STIFFNESS.in(x)));
-    double openingRad2 = seconds * opening() * square(usual.flow());
-    if (usual.measuresTurn()) {
-      tong.loosen(FLOW, openingRad2 * square(OPENING_SHARE));
-    } else {
-      tong.loosen(DRIVE, openingRad2 * square(Tune.of("bOpen", 0.1) * OIL_STIFFNESS.in(x)));
-      tong.loosen(SPEED, openingRad2 * square(Tune.of("bOpenW", 5)));
-    }
-    double kept = 1 / (1 + rad / TongModel.RIPPLE_RAD);
-    tong.loosen(RIPPLE, square(MOTOR_RIPPLE * usual.unrest()) * (1 - kept * kept));
-  }
-
-  /** Returns the drive's squared error, in standard deviations. */
-  private double observe(Hypothesis tong, Measurement read, double seconds) {
-    double[] x = tong.mean;
-    double rate = (DRIVE.in(x) - state.get(DRIVE)) / seconds;
-    double noise = square(usual.noiseNm()) + square(PUMP_RIPPLE * (DRIVE.in(x) - model.restNm));
-    double surprise =
-        tong.observe(
-            DRIVE, read.driveNm(), noise / read.samples() + square(rate * read.timingSeconds()));
-    Measurement.Turn turn = read.turn();
-    if (turn != null) {
-      observeTurn(tong, turn, read);
-    }
-    x[SLOPE.ordinal()] =
-        Math.max(-usual.slope() / 4, Math.min(SLOPE.in(x), MOST_SLOPE * usual.slope()));
-    x[SPEED.ordinal()] =
-        Math.max(0, Math.min(SPEED.in(x), MOST_FLOW * Math.max(usual.flow(), FLOW.in(x)) * 0.8));
-    x[FLOW.ordinal()] = Math.max(0, Math.min(FLOW.in(x), MOST_FLOW * usual.flow()));
-    // A rotor swings a joint only so far past the drive.
-    x[TORQUE.ordinal()] =
-        Math.min(
-            TORQUE.in(x),
-            Math.max(state.torqueNm(), MOST_SWING * (DRIVE.in(x) - model.restNm) + 3 * RUN_IN_NM));
-    return surprise;
-  }
-
-  /**
-   * With no encoder, more flow looks just like more torque. So the flow is taken as usual, and the
-   * drag as all of the run-in's drive but a clean thread's share.
-   */
-  private void measureDrag(Hypothesis tong, double seconds) {
-    double[] x = tong.mean;
-    double dragNm = model.dragNm(x, FLOW.in(x));
-    double moreNm = (TORQUE.in(x) - RUN_IN_NM) * seconds / (Tune.of("infer", 0.15) + seconds);
-    double factor = Math.max(LEAST_DRAG_NM, dragNm + moreNm) / dragNm;
-    x[VISCOUS.ordinal()] *= factor;
-    x[RETURN_DRAG.ordinal()] *= factor;
-    x[TORQUE.ordinal()] -= (factor - 1) * dragNm;
-  }
-
-  /** A new count was passed since the last sample. An old one says only that the next was not. */
-  private void observeTurn(Hypothesis tong, Measurement.Turn turn, Measurement read) {
-    double speed = Math.max(0, state.get(SPEED));
-    double aheadSeconds = turn.seconds() - read.seconds() + ANGLE_SKEW.in(tong.mean);
-    double expectedRad = TURN.in(tong.mean) + SPEED.in(tong.mean) * aheadSeconds;
-    double sampleRad = (speed + LEAST_SPEED) * (read.periodSeconds() + 2 * read.timingSeconds());
-    double widthRad = Math.min(turn.stepRad(), sampleRad);
-    double readRad = turn.rad() + (turn.changed() ? widthRad / 2 : turn.stepRad());
-    if (turn.changed()
-        || state.get(TURN) + speed * (read.seconds() - state.seconds() + aheadSeconds) > readRad) {
-      double[] gradient = new double[Variable.COUNT];
-      gradient[TURN.ordinal()] = 1;
-      gradient[SPEED.ordinal()] = aheadSeconds;
-      gradient[ANGLE_SKEW.ordinal()] = speed;
-      double variance =
-          square(turn.changed() ? widthRad : turn.stepRad()) / 12
-              + square(FINEST_RAD)
-              + square(speed * read.timingSeconds());
-      tong.observe(TURN, gradient, readRad - expectedRad, variance);
-    }
-  }
-
-  /** Tells the drag from the thread's own torque, which is small. It is no evidence of a regime. */
-  private static void anchorDrag(Hypothesis tong, double rad, boolean runningIn) {
-    double torqueNm = TORQUE.in(tong.mean);
-    tong.free = Variable.WITH_THE_DRAG;
-    if (torqueNm < 0) {
-      // No thread drives the tong, so the drag has been taken as too high.
-      tong.observe(TORQUE, 0, square(NEG) * RUN_IN_RAD / rad);
-    } else if (runningIn && torqueNm > 2 * RUN_IN_NM) {
-      tong.observe(TORQUE, RUN_IN_NM, square(RUN_IN_DOUBT_NM) * RUN_IN_RAD / rad);
-    }
+  /** A steady run-in shows nothing of the tong, and its noise alone would lead learning astray. */
+  private boolean isTelling(KnownConditions valves) {
+    boolean starting = state.seconds() - strokeSeconds < TELLING_SECONDS;
+    boolean switching = Math.abs(state.seconds() - valves.switchedSeconds()) < TELLING_SECONDS;
+    // With no encoder, the start shows the lever more than the tong.
+    return state.torqueNm() > TELLING_SHARE * model.targetNm + Prediction.RUN_IN_NM
+        || (starting ? usual.measuresTurn() : switching);
   }
 
   private static TongState collapsed(
@@ -363,11 +191,9 @@ public final class TongFilter {
         tong.mean,
         new TongState.Doubt(
             tong.covariance(TORQUE, TORQUE),
-            tong.covariance(TORQUE, SLOPE),
             tong.covariance(SLOPE, SLOPE),
             tong.covariance(TURN, TURN),
             tong.covariance(SPEED, SPEED),
-            tong.covariance(FLOW, FLOW),
             misfit));
   }
 
@@ -381,10 +207,6 @@ public final class TongFilter {
       weights[i] /= sum;
     }
     return sum;
-  }
-
-  private static double square(double x) {
-    return x * x;
   }
 
   public TongState state() {

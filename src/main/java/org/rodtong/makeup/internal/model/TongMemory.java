@@ -3,6 +3,7 @@ package org.rodtong.makeup.internal.model;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.util.FastMath;
 import org.rodtong.makeup.Rod;
 import org.rodtong.makeup.Setup;
 import org.rodtong.makeup.Strategy;
@@ -28,13 +29,16 @@ public record TongMemory(
   /**
    * The pressure is read to fall this long after a valve's dead time: its stroke and sensor lag.
    */
-  public static final double FALL_LAG_SECONDS = Tune.of("fallLag", 0.006);
+  public static final double FALL_LAG_SECONDS = 0.006;
 
   /** How well a data sheet gives a valve's dead time. */
   private static final double DATA_SHEET_SECONDS = 0.004;
 
   /** What a break in the work or a new curve may change, as a share of the spread between tongs. */
   private static final double CHANGE_SHARE = 0.2;
+
+  /** The square of the unrest below which a tong counts as calm. */
+  private static final double CALM = 0.3;
 
   public static TongMemory blank(Setup setup) {
     double deadSeconds = Drive.valveDelaySeconds(setup.rig(), Double.NaN);
@@ -57,11 +61,23 @@ public record TongMemory(
   /** Returns what is known of a trait, or else of rigs in general. */
   public Normal get(Trait trait) {
     Normal seen = traits.get(trait);
-    return seen != null ? seen : Normal.of(trait.usual, trait.betweenRigs);
+    if (seen != null) {
+      return seen;
+    }
+    // A hose that delays the dump rings as well, so a tong that runs calmly has no long one.
+    double share = trait == Trait.MOTOR_DELAY ? Math.min(1, unrest() * unrest() / CALM) : 1;
+    return Normal.of(share * trait.usual, trait.betweenRigs);
   }
 
   public double mean(Trait trait) {
     return get(trait).mean();
+  }
+
+  /**
+   * Returns how much the tong does that the model leaves out: 1 for a tong that has not been seen.
+   */
+  public double unrest() {
+    return FastMath.exp(mean(Trait.LOG_UNREST));
   }
 
   /** Returns the dump valve's dead time. */

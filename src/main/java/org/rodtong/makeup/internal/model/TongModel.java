@@ -1,6 +1,23 @@
 package org.rodtong.makeup.internal.model;
 
-import static org.rodtong.makeup.internal.model.Variable.*;
+import static org.rodtong.makeup.internal.model.Variable.BEND;
+import static org.rodtong.makeup.internal.model.Variable.DRIVE;
+import static org.rodtong.makeup.internal.model.Variable.FLOW;
+import static org.rodtong.makeup.internal.model.Variable.FLOW_LOSS;
+import static org.rodtong.makeup.internal.model.Variable.INERTIA;
+import static org.rodtong.makeup.internal.model.Variable.OIL_STIFFNESS;
+import static org.rodtong.makeup.internal.model.Variable.RELIEF_ERROR;
+import static org.rodtong.makeup.internal.model.Variable.RELIEF_SLOPE;
+import static org.rodtong.makeup.internal.model.Variable.RETURN_DRAG;
+import static org.rodtong.makeup.internal.model.Variable.RIPPLE;
+import static org.rodtong.makeup.internal.model.Variable.SLOPE;
+import static org.rodtong.makeup.internal.model.Variable.SLOW_DELAY;
+import static org.rodtong.makeup.internal.model.Variable.SLOW_SHARE;
+import static org.rodtong.makeup.internal.model.Variable.SOFTNESS;
+import static org.rodtong.makeup.internal.model.Variable.SPEED;
+import static org.rodtong.makeup.internal.model.Variable.TORQUE;
+import static org.rodtong.makeup.internal.model.Variable.TURN;
+import static org.rodtong.makeup.internal.model.Variable.VISCOUS;
 
 import org.rodtong.makeup.Setup;
 import org.rodtong.makeup.internal.signal.Drive;
@@ -23,10 +40,10 @@ import org.rodtong.units.Pressure;
  */
 public final class TongModel {
   /** The turn over which a motor's ripple has come and gone. */
-  static final double RIPPLE_RAD = Tune.of("rippleRad", 0.012);
+  static final double RIPPLE_RAD = 0.012;
 
   /** A slow valve's stroke and the hose together spread the change of flow over about this time. */
-  static final double SLOWING_SECONDS = Tune.of("slowW", 0.03);
+  static final double SLOWING_SECONDS = 0.03;
 
   private static final double LONGEST_STEP_SECONDS = 0.0025;
   private static final double RELIEF_LAG_SECONDS = 0.035;

@@ -18,10 +18,16 @@ public record TongPrior(RealVector mean, RealMatrix covariance) {
   private static final double USUAL_COMPLIANCE = 1.1e-11;
 
   /** Readings err together, which the filter does not know, so one joint counts for no more. */
-  private static final double TRUST = Tune.of("trust", 0.5);
+  private static final double TRUST = 0.5;
+
+  /** The first joint counts for this much, since little else is known. */
+  private static final double FIRST_TRUST = 0.85;
+
+  /** The share of a joint's disagreement with the earlier ones that is kept as doubt. */
+  private static final double SPREAD = 0.5;
 
   /** Besides its own drift, each variable may move by this share of itself between joints. */
-  private static final double DRIFT_SHARE = Tune.of("dShare", 0.005);
+  private static final double DRIFT_SHARE = 0.005;
 
   /** Returns what can be said of a tong that has not been seen, from its curve and its class. */
   public static TongPrior unseen(Setup setup) {
@@ -105,15 +111,13 @@ public record TongPrior(RealVector mean, RealMatrix covariance) {
 
   /** Moves towards what one joint has shown, and allows for the drift until the next. */
   public TongPrior taught(TongPrior seen, int joints) {
-    double trust = Math.max(TRUST, Tune.of("trust1", 0.85) / (joints + 1));
+    double trust = Math.max(TRUST, FIRST_TRUST / (joints + 1));
     RealVector step = seen.mean.subtract(mean);
     RealMatrix next =
         covariance
             .scalarMultiply(1 - trust)
             .add(seen.covariance.scalarMultiply(trust))
-            .add(
-                step.outerProduct(step)
-                    .scalarMultiply(trust * (1 - trust) * Tune.of("spread", 0.5)));
+            .add(step.outerProduct(step).scalarMultiply(trust * (1 - trust) * SPREAD));
     for (Variable variable : OF_THE_TONG) {
       double drift = variable.drift + DRIFT_SHARE * Math.abs(get(variable));
       next.addToEntry(index(variable), index(variable), drift * drift);

@@ -1,6 +1,13 @@
 package org.rodtong.makeup.internal.model;
 
-import static org.rodtong.makeup.internal.model.Variable.*;
+import static org.rodtong.makeup.internal.model.Variable.BEND;
+import static org.rodtong.makeup.internal.model.Variable.DRIVE;
+import static org.rodtong.makeup.internal.model.Variable.INERTIA;
+import static org.rodtong.makeup.internal.model.Variable.RETURN_DRAG;
+import static org.rodtong.makeup.internal.model.Variable.SLOPE;
+import static org.rodtong.makeup.internal.model.Variable.SPEED;
+import static org.rodtong.makeup.internal.model.Variable.TORQUE;
+import static org.rodtong.makeup.internal.model.Variable.VISCOUS;
 
 import org.rodtong.makeup.internal.signal.KnownConditions;
 
@@ -17,23 +24,19 @@ public final class TongState {
   /**
    * The variances of an estimate.
    *
-   * @param torqueSlope the covariance of those two
    * @param misfit the recent mean of the readings' squared errors, in standard deviations
    */
-  public record Doubt(
-      double torque,
-      double torqueSlope,
-      double slope,
-      double turn,
-      double speed,
-      double flow,
-      double misfit) {}
+  public record Doubt(double torque, double slope, double turn, double speed, double misfit) {}
 
   TongState(TongModel model, double seconds, double[] values, Doubt doubt) {
     this.model = model;
     this.seconds = seconds;
     this.values = values;
     this.doubt = doubt;
+  }
+
+  TongState frozenAt(double laterSeconds) {
+    return new TongState(model, laterSeconds, values, doubt);
   }
 
   public double seconds() {

@@ -21,7 +21,7 @@ public enum Trait {
   LOG_FALL_RATE(4.2, 0.7, 0.05),
 
   /** How much later the motor feels the fall than it is read, as it does down a hose. */
-  MOTOR_DELAY(Tune.of("md", 0.002), Tune.of("mds", 0.0025), 0.0001),
+  MOTOR_DELAY(0.002, 0.0025, 0.0001),
 
   /** The jaw's free speed with the lever fully open. */
   FULL_FLOW(4.5, 2.5, 0.1),

@@ -35,16 +35,16 @@ public enum Variable {
   RELIEF_ERROR,
 
   /** The drag for each rad/s. */
-  VISCOUS(13, 4.5, Tune.of("dB", 0.15), 3, 60),
+  VISCOUS(13, 4.5, 0.15, 3, 60),
 
   /** The drag that grows with the square of speed, as the return line's does, at the full flow. */
-  RETURN_DRAG(Tune.of("R0", 35), Tune.of("sR", 35), Tune.of("dR", 0.5), -15, 400),
+  RETURN_DRAG(35, 35, 0.5, -15, 400),
 
   /** The drive gained for each radian of pumped oil that does not turn the jaw: η·D²/C. */
-  OIL_STIFFNESS(1800, 700, Tune.of("dK", 10), 150, 30_000),
+  OIL_STIFFNESS(1800, 700, 10, 150, 30_000),
 
   /** Of the rotor, the gears and the oil in the hose, at the jaw. */
-  INERTIA(Tune.of("J0", 0.55), Tune.of("sJ", 0.2), Tune.of("dJ", 0.01), 0.12, 3),
+  INERTIA(0.55, 0.2, 0.01, 0.12, 3),
 
   /** The share of the flow that is lost at the rated pressure, to leaks and a slowing engine. */
   FLOW_LOSS(0.15, 0.12, 0.01, -0.05, 0.6),
@@ -56,7 +56,7 @@ public enum Variable {
   BEND(-0.12, 0.16, 0.015, -0.6, 0.3),
 
   /** How much fresher the angle's readings are than the pressure's, in seconds. */
-  ANGLE_SKEW(0.003, Tune.of("sSkew", 0.001), 0.0001, -0.02, 0.03),
+  ANGLE_SKEW(0.003, 0.001, 0.0001, -0.02, 0.03),
 
   /** The share of the flow that the slow valve leaves. */
   SLOW_SHARE(0.275, 0.05, 0.002, 0.1, 0.7),

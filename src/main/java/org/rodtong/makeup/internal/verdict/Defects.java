@@ -10,7 +10,6 @@ import org.rodtong.makeup.internal.control.Pull;
 import org.rodtong.makeup.internal.control.Stop;
 import org.rodtong.makeup.internal.finding.Reason;
 import org.rodtong.makeup.internal.model.Taper;
-import org.rodtong.makeup.internal.model.Tune;
 import org.rodtong.worksheet.Measure;
 
 /**
@@ -22,10 +21,10 @@ final class Defects {
   private static final int FEW_JOINTS = 3;
 
   /** A joint stands out if it is this many standard deviations from the others. */
-  private static final double DEVIATIONS = Tune.of("dev", 3.0);
+  private static final double DEVIATIONS = 3.0;
 
   /** Sound joints scatter by at least about this much in the logarithm of their turn. */
-  private static final double TURN_SCATTER = Tune.of("tsc", 0.085);
+  private static final double TURN_SCATTER = 0.09;
 
   /** The first one or two joints of a taper say nothing of how often a coupling floats. */
   private static final double EARLY_WET = 2.3;
@@ -38,7 +37,7 @@ final class Defects {
   /**
    * On such a rig, a second shoulder may turn from the knee on, and nearly double the first turn.
    */
-  private static final double FLOATING_LIMIT = Tune.of("fLim", 0.7);
+  private static final double FLOATING_LIMIT = 0.7;
 
   /** The share of its own limit by which the whole turn of a wet joint must be long as well. */
   private static final double WHOLE_SHARE = 0.7;
@@ -55,12 +54,12 @@ final class Defects {
   private static final double NO_RUN_IN_RAD = Math.toRadians(170);
 
   // A clean thread's run-in: the most for any, its scatter, and its roughness.
-  private static final double CLEAN_NM = 45;
-  private static final double RUN_IN_SCATTER_NM = 9;
+  private static final double CLEAN_NM = 52;
+  private static final double RUN_IN_SCATTER_NM = 11;
   private static final double SMOOTH_NM = 20;
 
   /** Until a tong's drag has been learned, this much of it may pass for the thread's. */
-  private static final double UNKNOWN_DRAG_NM = 130;
+  private static final double UNKNOWN_DRAG_NM = 160;
 
   // A second shoulder halves the slope, by 60 % of the target. A yield does more, or does it later.
   private static final double BREAKS_FROM = 0.3;
@@ -74,12 +73,15 @@ final class Defects {
   private static final double PLATEAU_RATIO = 14;
 
   // The least slip and drop that count, and those that count before the rig's own are known.
-  private static final double SLIP_RAD = Math.toRadians(Tune.of("slip", 3.5));
-  private static final double DROP = 0.06;
+  private static final double SLIP_RAD = Math.toRadians(4.3);
+  private static final double DROP = 0.09;
   private static final double EARLY_FACTOR = 2.6;
 
+  /** With no encoder they must be this much more. */
+  private static final double BLIND_FACTOR = 2;
+
   /** Either must also be this many times the most that a sound joint has shown. */
-  private static final double OVER_SOUND = Tune.of("over", 1.7);
+  private static final double OVER_SOUND = 1.7;
 
   /** With no encoder the turn is known only on rigs whose sound joints scatter less than this. */
   private static final double STEADY_SCATTER = 0.11;
@@ -110,7 +112,8 @@ final class Defects {
     return measured
         || (pull.setup().rig().strategy().timesTheDump()
             && whole.joints() >= 2 * FEW_JOINTS
-            && whole.scatter() < STEADY_SCATTER);
+            && whole.scatter() < STEADY_SCATTER
+            && whole.median() > FastMath.log(2 * SHORTEST_RAD));
   }
 
   /** Returns what is wrong with the joint whatever a card may say of its displacement, or null. */
@@ -119,7 +122,7 @@ final class Defects {
     if (isGalled()) {
       return Reason.GALLED_THREAD.with();
     }
-    if (!spun && isTooSteep()) {
+    if (!spun && isTooSteep() && (measured || !runIn.isSeen())) {
       return Reason.ALREADY_TIGHT.with();
     }
     if (!spun && isCrossed()) {
@@ -130,8 +133,10 @@ final class Defects {
             && !pull.wasLetGo()
             && pull.setup().rig().strategy() != Strategy.RECORD_ONLY;
     if (letGoOfTheRod
-        || curve.drop() > limit(Taper.Joint::drop, DROP)
-        || (seesTurn() && curve.slipRad() > limit(Taper.Joint::slipRad, SLIP_RAD))) {
+        || curve.drop() > limit(Taper.Joint::drop, measured ? DROP : BLIND_FACTOR * DROP)
+        || (seesTurn()
+            && curve.slipRad()
+                > limit(Taper.Joint::slipRad, measured ? SLIP_RAD : BLIND_FACTOR * SLIP_RAD))) {
       return Reason.JAW_SLIP.with();
     }
     Reason fell = seesTurn() ? fallOfSlope() : null;
@@ -141,16 +146,14 @@ final class Defects {
 
   private boolean isGalled() {
     Norm usual = Norm.of(taper, Taper.Joint::runInNm, RUN_IN_SCATTER_NM);
-    if (usual.joints() >= (measured ? 1 : 2) * FEW_JOINTS) {
+    if (usual.joints() >= (measured ? 1L : 2L) * FEW_JOINTS) {
       double usualNm = measured ? usual.median() : usual.highest();
       return runIn.threadNm() > Math.max(CLEAN_NM, usualNm + usual.limit(DEVIATIONS));
     }
     boolean known = measured && pull.memory().joints() > 1;
-    double doubtNm =
-        known
-            ? CLEAN_NM
-            : runIn.roughnessNm() > SMOOTH_NM && measured ? UNKNOWN_DRAG_NM / 2 : UNKNOWN_DRAG_NM;
-    return runIn.threadNm() > CLEAN_NM + doubtNm * (measured ? 1 : 1.5);
+    boolean ragged = measured && runIn.roughnessNm() > SMOOTH_NM;
+    double doubtNm = known ? CLEAN_NM : ragged ? UNKNOWN_DRAG_NM / 2 : UNKNOWN_DRAG_NM;
+    return runIn.threadNm() > CLEAN_NM + doubtNm;
   }
 
   private boolean isTooSteep() {
@@ -158,13 +161,11 @@ final class Defects {
     if (whole.joints() < FEW_JOINTS) {
       return measured && turnRad < SHORTEST_RAD * pull.setup().rod().shoulders();
     }
-    // With no encoder, the shortest turn so far is that of a full lever.
-    double usualRad =
-        measured ? FastMath.exp(whole.median()) : taper.figures(Taper.Joint::wholeTurnRad).getMin();
+    double usualRad = FastMath.exp(whole.median());
     double leastRad =
         Math.min(
             TIGHT * usualRad, (1 + TIGHT) / 2 * taper.figures(Taper.Joint::firstTurnRad).getMin());
-    return (measured || seesTurn()) && turnRad < leastRad;
+    return seesTurn() && turnRad < leastRad;
   }
 
   private boolean isCrossed() {
@@ -216,10 +217,15 @@ final class Defects {
             ? FastMath.log(EARLY_WET)
             : Math.max(first.limit(DEVIATIONS), floats ? FLOATING_LIMIT : 0);
     double wholeLimit = few ? firstLimit : whole.limit(DEVIATIONS);
-    if (firstLog > firstLimit && wholeLog > wholeLimit * WHOLE_SHARE) {
+    boolean longerThanAny =
+        !few
+            && floats
+            && firstLog > TURN_SCATTER
+            && wholeLog > Math.max(wholeLimit, whole.highest() - whole.median() + TURN_SCATTER);
+    if (longerThanAny || (firstLog > firstLimit && wholeLog > wholeLimit * WHOLE_SHARE)) {
       return Reason.WET_FACES.with(Measure.PERCENT.of(FastMath.expm1(wholeLog)));
     }
-    return isTooSteep()
+    return measured && isTooSteep()
         ? Reason.TOO_STEEP.with(Measure.PERCENT.of(-FastMath.expm1(wholeLog)))
         : null;
   }

@@ -1,5 +1,6 @@
 package org.rodtong.makeup.internal.verdict;
 
+import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.rodtong.makeup.internal.control.Pull;
@@ -8,7 +9,6 @@ import org.rodtong.makeup.internal.model.Normal;
 import org.rodtong.makeup.internal.model.TongMemory;
 import org.rodtong.makeup.internal.model.TongState;
 import org.rodtong.makeup.internal.model.Trait;
-import org.rodtong.makeup.internal.model.Tune;
 import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.makeup.internal.signal.Encoder;
 import org.rodtong.makeup.internal.signal.Series;
@@ -26,22 +26,42 @@ record FinalTorque(Normal nm, double timingVariance, @Nullable Normal motorDelay
   private static final double COAST_SECONDS = 0.08;
 
   /** The coast is known to about this share of itself. */
-  private static final double COAST_SHARE = Tune.of("coastS", 0.2);
+  private static final double COAST_SHARE = 0.2;
 
   // What no reading shows, such as a motor that is weaker at a creep: a share of the torque on a
   // tong of usual unrest, and a share of the drag. Set so that simulated tongs are covered.
-  private static final double UNSEEN_SHARE = Tune.of("uShare", 0.004);
-  private static final double DRAG_SHARE = Tune.of("uDrag", 0.08);
+  private static final double UNSEEN_SHARE = 0.007;
+  private static final double DRAG_SHARE = 0.04;
 
-  private static final double BLIND_DRAG_SHARE = Tune.of("uDragB", 0.2);
+  /** The share of the drag that is in doubt with no encoder. */
+  private static final double BLIND_DRAG_SHARE = 0.3;
 
-  private static final double CREEP_SHARE = Tune.of("uCreep", 0.014);
+  /**
+   * A worn motor is weaker at a creep by up to about this much more than when it was calibrated.
+   */
+  private static final double CREEP_SHARE = 0.017;
+
   private static final double CREEP_RAD_PER_SECOND = 0.7;
+
+  /** The filter is set to expect the worst of tongs, so its errors are this share of its doubt. */
+  private static final double FILTER_SHARE = 0.7;
+
+  /** A swing over the last stretch of the climb is known to this share of itself. */
+  private static final double SWING_SHARE = 0.12;
+
+  private static final double LAST_STRETCH = 0.85;
+
+  /** The share of the difference between two ways of finding the torque that counts as doubt. */
+  private static final double DISAGREEMENT_SHARE = 0.5;
+
+  /** As the jaw stops, about this share of its torque is braking the rotor. */
+  private static final double BRAKING_SHARE = 0.5;
 
   /** The drive alone gives the torque to about this share. */
   private static final double LOST_SHARE = 0.1;
 
-  static FinalTorque of(Pull pull, Tracker.Step last, PressureFall fall) {
+  static FinalTorque of(Pull pull, List<Tracker.Step> steps, PressureFall fall, TorqueTurn curve) {
+    Tracker.Step last = steps.get(steps.size() - 1);
     TongMemory memory = pull.memory();
     TongState measured = last.state();
     double driveNm = last.read().driveNm();
@@ -74,19 +94,45 @@ record FinalTorque(Normal nm, double timingVariance, @Nullable Normal motorDelay
     double rad = Math.max(0, turn.mean());
     double nm = measured.torqueAfter(rad);
     double timing = square(measured.get(Variable.SLOPE)) * turn.variance();
-    double filtered = doubt.torque() + 2 * rad * doubt.torqueSlope() + rad * rad * doubt.slope();
-    double unrest = FastMath.exp(memory.mean(Trait.LOG_UNREST));
+    double filtered = square(FILTER_SHARE) * (doubt.torque() + rad * rad * doubt.slope());
+    double unrest = memory.unrest();
+    TongState before = lastStretch(steps);
+    double lastSpeed = (speed + before.get(Variable.SPEED)) / 2;
     double creep =
-        CREEP_SHARE * Math.min(1, 2 * unrest) / (1 + square(speed / CREEP_RAD_PER_SECOND));
+        CREEP_SHARE * Math.min(1, 2 * unrest) / (1 + square(lastSpeed / CREEP_RAD_PER_SECOND));
+    double dragShare = pull.trace().encoder() == null ? BLIND_DRAG_SHARE : DRAG_SHARE;
     double unseen =
         square(UNSEEN_SHARE * unrest * nm)
             + square(creep * nm)
-            + square(
-                (pull.trace().encoder() == null ? BLIND_DRAG_SHARE : DRAG_SHARE)
-                    * cut.dragNm(speed));
+            + square(dragShare * cut.dragNm(speed));
     // Readings that the filter foretold badly tell less than it thinks.
-    double variance = Math.max(0, filtered) * Math.max(1, doubt.misfit()) + timing + unseen;
+    double variance =
+        filtered * Math.max(1, doubt.misfit())
+            + timing
+            + unseen
+            + square(SWING_SHARE * swingNm(before, last));
+    // The work that went into the joint gives its torque a second time, by other means.
+    variance += square(DISAGREEMENT_SHARE * (curve.endNm() - measured.torqueNm()));
     return new FinalTorque(new Normal(nm, variance), timing, motorDelay);
+  }
+
+  /** Returns the state at the start of the last stretch of the climb. */
+  private static TongState lastStretch(List<Tracker.Step> steps) {
+    int index = steps.size() - 1;
+    double fromNm = LAST_STRETCH * steps.get(index).state().torqueNm();
+    while (index > 0 && steps.get(index).state().torqueNm() > fromNm) {
+      index--;
+    }
+    return steps.get(index).state();
+  }
+
+  /** Returns how far the rotor could swing the joint, if a relief valve stopped it from speed. */
+  private static double swingNm(TongState before, Tracker.Step last) {
+    double lost = Math.max(0, before.get(Variable.SPEED) - last.state().get(Variable.SPEED));
+    double slope = Math.max(0, before.get(Variable.SLOPE));
+    return Double.isFinite(last.valves().reliefNm())
+        ? lost * Math.sqrt(before.get(Variable.INERTIA) * slope)
+        : 0;
   }
 
   /** Returns the turn from the last measured state to the encoder's highest count. */
@@ -109,7 +155,7 @@ record FinalTorque(Normal nm, double timingVariance, @Nullable Normal motorDelay
       gapSeconds =
           Math.max(gapSeconds, stepRad < backRad / 4 ? turns.seconds(i) - turns.seconds(i - 1) : 0);
     }
-    double braking = Tune.of("brake", 0.5) * measured.torqueNm() / measured.get(Variable.INERTIA);
+    double braking = BRAKING_SHARE * measured.torqueNm() / measured.get(Variable.INERTIA);
     double missedRad = Math.min(backRad, braking * square(gapSeconds / 2) / 2);
     return new Normal(
         turns.max() + stepRad / 2 + missedRad / 3 - measured.get(Variable.TURN),

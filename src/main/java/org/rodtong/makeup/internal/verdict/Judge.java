@@ -22,7 +22,6 @@ import org.rodtong.makeup.internal.model.TongMemory;
 import org.rodtong.makeup.internal.model.TongPrior;
 import org.rodtong.makeup.internal.model.TongState;
 import org.rodtong.makeup.internal.model.Trait;
-import org.rodtong.makeup.internal.model.Tune;
 import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.makeup.internal.signal.Encoder;
 import org.rodtong.makeup.internal.signal.KnownConditions;
@@ -40,18 +39,19 @@ public final class Judge {
   private static final double HARMLESS_SHARE = 0.005;
 
   /** It is accepted only if that is at least this many standard deviations away. */
-  private static final double GUARD_DEVIATIONS = Tune.of("guard", 1.0);
+  private static final double GUARD_DEVIATIONS = 1.0;
 
   /**
    * A drive this much above the window's top, with the drag taken off, may have stretched a pin.
    */
   private static final double OVERLOAD = 1.1;
 
+  /** Its uncertainty may be this many half-widths of the window, at most. */
+  private static final double WIDEST = 1.2;
+
   private final EndedPull ended;
   private final Pull pull;
   private final Setup setup;
-  public static final ThreadLocal<double[]> DEBUG = new ThreadLocal<>();
-  public static final ThreadLocal<Pull> LAST = new ThreadLocal<>();
 
   /**
    * What came of a pull, and what is known of the tong after it.
@@ -67,8 +67,7 @@ public final class Judge {
   }
 
   public Ruling ruling() {
-    DEBUG.set(null);
-    LAST.set(pull);
+
     Finding fault = ended.fault();
     if (fault != null) {
       return unmeasured(Verdict.ABORTED, fault);
@@ -99,26 +98,7 @@ public final class Judge {
     TongState shoulder = outcome.atShoulder();
     Tracker.Step atStop = Steps.lastBefore(outcome.steps(), pull.stopSeconds());
     Normal torque = outcome.torque().nm();
-    TorqueTurn.Break b = curve.sharpestBreak(0.3);
-    DEBUG.set(
-        new double[] {
-          outcome.runIn().threadNm(),
-          outcome.runIn().roughnessNm(),
-          curve.firstTurnRad(),
-          curve.wholeTurnRad(),
-          b.at(),
-          b.ratio(),
-          curve.slipRad(),
-          curve.drop(),
-          curve.top(),
-          curve.shoulderRad(),
-          outcome.last().doubt().misfit(),
-          Math.sqrt(outcome.last().doubt().torque()),
-          Math.sqrt(outcome.torque().timingVariance()),
-          outcome.last().get(Variable.SPEED),
-          outcome.last().get(Variable.FLOW),
-          outcome.fall().seconds().mean() - pull.stopSeconds()
-        });
+
     JointResult result =
         new JointResult(
             reasons.isEmpty() ? Verdict.ACCEPTED : Verdict.REJECTED,
@@ -178,7 +158,7 @@ public final class Judge {
             ? (defect == null ? tooUncertain(outcome.torque()) : null)
             : outsideWindow(finalNm, defect == null);
     Stream.of(defect, missed).filter(Objects::nonNull).forEach(reasons::add);
-    if (defect == null && !Boolean.getBoolean("bad" + Thread.currentThread().getId())) {
+    if (defect == null) {
       return MemoryUpdate.of(pull, outcome, ended.zeroPa());
     }
     return stray == null ? pull.memory() : MemoryUpdate.ofStray(pull.memory());
@@ -215,7 +195,7 @@ public final class Judge {
     double insideNm = Math.min(nm.mean() - window.lowest().si(), window.highest().si() - nm.mean());
     double halfNm = Math.max(targetNm - window.lowest().si(), window.highest().si() - targetNm);
     if (insideNm + HARMLESS_SHARE * targetNm >= GUARD_DEVIATIONS * nm.deviation()
-        && 2 * nm.deviation() <= Tune.of("widest", 1.2) * halfNm + HARMLESS_SHARE * targetNm) {
+        && 2 * nm.deviation() <= WIDEST * halfNm + HARMLESS_SHARE * targetNm) {
       return null;
     }
     Reason reason =

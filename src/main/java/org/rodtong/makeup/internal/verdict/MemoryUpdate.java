@@ -1,5 +1,6 @@
 package org.rodtong.makeup.internal.verdict;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.util.FastMath;
@@ -16,7 +17,6 @@ import org.rodtong.makeup.internal.model.TongMemory;
 import org.rodtong.makeup.internal.model.TongPrior;
 import org.rodtong.makeup.internal.model.TongState;
 import org.rodtong.makeup.internal.model.Trait;
-import org.rodtong.makeup.internal.model.Tune;
 import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.makeup.internal.signal.Encoder;
 import org.rodtong.makeup.internal.signal.Series;
@@ -30,8 +30,8 @@ final class MemoryUpdate {
   /** The climb is run again with this much more and less unrest, as a logarithm. */
   private static final double UNREST_STEP = 0.5;
 
-  private static final double LEAST_LOG_UNREST = Tune.of("minU", -2);
-  private static final double MOST_LOG_UNREST = Tune.of("maxU", 0.7);
+  private static final double LEAST_LOG_UNREST = -2;
+  private static final double MOST_LOG_UNREST = 0.7;
 
   /**
    * A full lever that seems slower moves the remembered flow by this share, since it may be eased.
@@ -46,6 +46,26 @@ final class MemoryUpdate {
   private static final double LEAST_COAST = -0.1;
   private static final double MOST_COAST = 0.25;
 
+  private static final double UNSTEADY_SECONDS = 0.35;
+  private static final double THINNED_SECONDS = 0.015;
+
+  private static final double LEAST_FACTOR = 0.75;
+
+  /** What each sample tells of the unrest. */
+  private static final double CURVATURE_PER_SAMPLE = 0.1;
+
+  /** With no encoder, a turn under this share of the usual one means that the flow is higher. */
+  private static final double TOO_SHORT = 0.62;
+
+  /** A crew sets a relief valve to about this share of the target. */
+  private static final double RESET_SHARE = 0.015;
+
+  /** A joint that the dump stopped within this share above the target needs no other setting. */
+  private static final double TRIMMED_SHARE = 0.015;
+
+  /** The share of a joint's error by which the advised setting moves. */
+  private static final double SETTING_GAIN = 0.6;
+
   private MemoryUpdate() {}
 
   /** Learns from a joint of sound shape, whether or not it ended within the window. */
@@ -55,9 +75,9 @@ final class MemoryUpdate {
     List<Tracker.Step> steps = outcome.steps();
     int found = Steps.countBefore(steps, pull.climb().foundSeconds());
     TongFilter start = pull.progress().tracker().start();
-    TongFilter first = rerun(start, steps.subList(0, found), Tune.of("temper", 0.0));
+    TongFilter first = rerun(start, thinned(steps.subList(0, found)), 0);
     List<Tracker.Step> climb = steps.subList(found, steps.size());
-    TongFilter same = rerun(first, climb, Tune.of("temper2", 0.0));
+    TongFilter same = rerun(first, climb, 0);
     TongMemory memory =
         before.with(before.prior().taught(same.tong(), before.joints()), before.joints() + 1);
     // One side in turn is enough, and halves the work.
@@ -84,8 +104,7 @@ final class MemoryUpdate {
     memory = withValves(encoder == null ? memory : withFlow(memory, outcome), pull, outcome);
     TorqueTurn curve = outcome.curve();
     double usualRad = TongMemory.USUAL_TURN_RAD * pull.setup().rod().shoulders();
-    boolean guessed =
-        !before.has(Trait.FULL_FLOW) || curve.firstTurnRad() < Tune.of("regauge", 0.55) * usualRad;
+    boolean guessed = !before.has(Trait.FULL_FLOW) || curve.firstTurnRad() < TOO_SHORT * usualRad;
     if (encoder == null && guessed && curve.firstTurnRad() > 0) {
       return scaledToTurn(memory, pull, curve.firstTurnRad() / usualRad);
     }
@@ -109,12 +128,31 @@ final class MemoryUpdate {
     double usualRad = TongMemory.USUAL_TURN_RAD * pull.setup().rod().shoulders();
     double oilShare =
         pull.trace().targetNm() / memory.prior().get(Variable.OIL_STIFFNESS) / usualRad;
-    double factor = (oilShare + 1) / (oilShare + turnShare);
+    // That joint may have been eased, and a flow that is taken too low does more harm.
+    double factor = Math.max(LEAST_FACTOR, (oilShare + 1) / (oilShare + turnShare));
     double flow = factor * memory.mean(Trait.FULL_FLOW);
     return memory
         .with(Trait.FULL_FLOW, Normal.of(flow, GUESSED_FLOW_SHARE * flow))
         .with(memory.prior().scaled(Variable.VISCOUS, 1 / factor), memory.joints())
         .with(Taper.unseen(memory.taper().name()));
+  }
+
+  /** Leaves out most steps of a steady run-in, which would take long and teach nothing. */
+  private static List<Tracker.Step> thinned(List<Tracker.Step> runIn) {
+    List<Tracker.Step> kept = new ArrayList<>();
+    for (Tracker.Step step : runIn) {
+      double at = step.state().seconds();
+      double sinceChange =
+          Math.min(
+              at - runIn.get(0).state().seconds(), Math.abs(at - step.valves().switchedSeconds()));
+      boolean steady =
+          Math.min(sinceChange, runIn.get(runIn.size() - 1).state().seconds() - at)
+              > UNSTEADY_SECONDS;
+      if (!steady || at - kept.get(kept.size() - 1).state().seconds() > THINNED_SECONDS) {
+        kept.add(step);
+      }
+    }
+    return kept;
   }
 
   private static TongFilter rerun(TongFilter from, List<Tracker.Step> climb, double logUnrest) {
@@ -129,12 +167,11 @@ final class MemoryUpdate {
   /** Moves the unrest towards that which foretold the climb best. */
   private static TongMemory withUnrest(TongMemory memory, double step, double gained, int samples) {
     // This is the top of a parabola whose curvature grows with the number of samples.
-    double curvature = 1 + Tune.of("uCurv", 0.1) * samples;
+    double curvature = 1 + CURVATURE_PER_SAMPLE * samples;
     double better = step / 2 + gained / step / curvature;
     double best =
         memory.mean(Trait.LOG_UNREST)
-            + Math.max(-2 * UNREST_STEP, Math.min(2 * UNREST_STEP, better))
-            + Tune.of("uBias", 0);
+            + Math.max(-2 * UNREST_STEP, Math.min(2 * UNREST_STEP, better));
     return memory.taught(
         Trait.LOG_UNREST,
         Normal.of(Math.max(LEAST_LOG_UNREST, Math.min(MOST_LOG_UNREST, best)), UNREST_STEP));
@@ -191,9 +228,7 @@ final class MemoryUpdate {
       double targetNm = pull.trace().targetNm();
       TongState last = outcome.last();
       double opensNm = plan.valves().reliefNm() + last.get(Variable.RELIEF_ERROR);
-      memory =
-          memory.with(
-              Trait.RELIEF_SHARE, Normal.of(opensNm / targetNm - 1, Tune.of("relS", 0.015)));
+      memory = memory.with(Trait.RELIEF_SHARE, Normal.of(opensNm / targetNm - 1, RESET_SHARE));
       double finalNm = outcome.torque().nm().mean();
       if (strategy == Strategy.RECORD_ONLY) {
         memory =
@@ -204,9 +239,9 @@ final class MemoryUpdate {
         // The dump trims what it can, so the setting moves only for joints that still end off
         // target.
         double offShare = finalNm / targetNm - 1;
-        boolean trimmed = pull.stop() == Stop.TARGET && offShare < Tune.of("hiBand", 0.015);
+        boolean trimmed = pull.stop() == Stop.TARGET && offShare < TRIMMED_SHARE;
         double share =
-            memory.mean(Trait.COAST) / targetNm + (trimmed ? 0 : Tune.of("cGain", 0.6) * offShare);
+            memory.mean(Trait.COAST) / targetNm + (trimmed ? 0 : SETTING_GAIN * offShare);
         memory =
             memory.with(
                 Trait.COAST,

@@ -24,12 +24,8 @@ record Outcome(
         all.subList(0, Math.max(1, Steps.countBefore(all, fall.untouchedSeconds())));
     List<TongState> states = steps.stream().map(Tracker.Step::state).toList();
     RunIn runIn = RunIn.of(states, states.get(states.size() - 1).torqueNm(), pull.memory().prior());
-    return new Outcome(
-        steps,
-        fall,
-        FinalTorque.of(pull, steps.get(steps.size() - 1), fall),
-        runIn,
-        new TorqueTurn(states, runIn, pull.trace().targetNm()));
+    TorqueTurn curve = new TorqueTurn(states, runIn, pull.trace().targetNm());
+    return new Outcome(steps, fall, FinalTorque.of(pull, steps, fall, curve), runIn, curve);
   }
 
   TongState last() {

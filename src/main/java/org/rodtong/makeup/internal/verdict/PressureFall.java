@@ -8,7 +8,6 @@ import org.rodtong.makeup.internal.control.Tracker;
 import org.rodtong.makeup.internal.model.Normal;
 import org.rodtong.makeup.internal.model.TongState;
 import org.rodtong.makeup.internal.model.Trait;
-import org.rodtong.makeup.internal.model.Tune;
 import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.makeup.internal.signal.KnownConditions;
 import org.rodtong.makeup.internal.signal.Series;
@@ -29,13 +28,13 @@ record PressureFall(Normal seconds, Normal logRate, boolean commanded) {
   /**
    * The valve's stroke and the sensor's lag round the start of the fall over this time each way.
    */
-  private static final double ROUNDING_SECONDS = Tune.of("round", 0.004);
+  private static final double ROUNDING_SECONDS = 0.004;
 
   /** Below this share of the pressure a fall tails off, in a way that tells nothing. */
-  private static final double FLOOR_SHARE = Tune.of("floor", 0.45);
+  private static final double FLOOR_SHARE = 0.45;
 
   /** A fall is straight only to about this share of itself. */
-  private static final double CROOKED_SHARE = Tune.of("crook", 0.15);
+  private static final double CROOKED_SHARE = 0.15;
 
   /** The drive that would have been is known to about this share of the pressure. */
   private static final double RIPPLE_SHARE = 0.012;
@@ -45,6 +44,9 @@ record PressureFall(Normal seconds, Normal logRate, boolean commanded) {
 
   /** A sum of squared errors beyond which a pair has no weight to speak of. */
   private static final double HOPELESS = 300;
+
+  /** A sample is kept this far clear of the fall. */
+  private static final double MARGIN_SECONDS = 0.001;
 
   private static final double GRID_SECONDS = 0.0004;
   static final double LOG_RATE_SCATTER = 0.25;
@@ -169,9 +171,6 @@ record PressureFall(Normal seconds, Normal logRate, boolean commanded) {
 
   /** Returns the latest time that the fall cannot have touched. */
   double untouchedSeconds() {
-    return seconds.mean()
-        - 2 * seconds.deviation()
-        - ROUNDING_SECONDS
-        - Tune.of("untouched", 0.001);
+    return seconds.mean() - 2 * seconds.deviation() - ROUNDING_SECONDS - MARGIN_SECONDS;
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.rodtong.makeup.internal.model.TongState;
-import org.rodtong.makeup.internal.model.Tune;
 import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.makeup.internal.signal.SampleHistory;
 import org.rodtong.makeup.internal.signal.Series;
@@ -24,14 +23,20 @@ final class TorqueTurn {
   private static final int POINTS = 240;
 
   /** The work is taken over this share of the climb's turn, each way. */
-  private static final double REACH_SHARE = Tune.of("reach", 0.05);
+  private static final double REACH_SHARE = 0.05;
 
   /** The knee is over by this share of the target above the run-in. */
   private static final double KNEE = 0.12;
 
+  /** The first slope is taken over this share of the target. */
+  private static final double FIRST_BAND = 0.25;
+
   /** Slopes are taken over this share of the target. */
   private static final double BAND = 0.2;
 
+  private static final double END_STRETCH = 0.35;
+
+  private final double targetNm;
   private final double fromRad;
   private final double spacingRad;
   private final double[] torques = new double[POINTS];
@@ -48,6 +53,7 @@ final class TorqueTurn {
   record Break(double at, double ratio) {}
 
   TorqueTurn(List<TongState> states, RunIn runIn, double targetNm) {
+    this.targetNm = targetNm;
     TongState last = states.get(states.size() - 1);
     Series work = work(states);
     double toRad = work.lastSeconds();
@@ -109,6 +115,17 @@ final class TorqueTurn {
     return (turnAt(high) - turnAt(low)) / (high - low);
   }
 
+  /** Returns the torque at the last turn, by a straight line through the stretch before it. */
+  double endNm() {
+    SimpleRegression line = new SimpleRegression();
+    int reach = (int) (REACH_SHARE * POINTS);
+    int from = (int) ((turnAt((1 - END_STRETCH) * top) - fromRad) / spacingRad);
+    for (int i = Math.max(0, Math.min(from, POINTS - 3 * reach)); i < POINTS - reach; i++) {
+      line.addData(i + 0.5, torques[i]);
+    }
+    return line.predict(POINTS) * targetNm;
+  }
+
   double top() {
     return top;
   }
@@ -120,7 +137,7 @@ final class TorqueTurn {
 
   /** Returns the turn to target at the slope just past the knee, or NaN if that was not seen. */
   double firstTurnRad() {
-    double high = base + KNEE + Tune.of("band1", 0.25);
+    double high = base + KNEE + FIRST_BAND;
     return high > top ? Double.NaN : compliance(base + KNEE, high);
   }
 
