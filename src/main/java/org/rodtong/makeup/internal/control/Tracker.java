@@ -120,6 +120,9 @@ public record Tracker(
         new Measurement(
             (used.seconds(0) + used.lastSeconds()) / 2,
             used.mean(),
+            encoder == null && Double.isFinite(valves.reliefNm()) && climb.isFound()
+                ? drive.since(drive.seconds - STEADY_SECONDS / 2).line().getSlope()
+                : Double.NaN,
             used.size(),
             late ? Math.max(TIMING_SECONDS, period / 2) : TIMING_SECONDS,
             late ? gapSeconds : period,

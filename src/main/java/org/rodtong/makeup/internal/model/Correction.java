@@ -53,6 +53,14 @@ record Correction(TongModel model, Scales usual, TongState before, Measurement r
 
   private static final double LEAST_DRAG_NM = 6;
 
+  // From this share of the target on, the rise of the drive gives the speed: to a share of itself
+  // and
+  // so much more, once in this time.
+  private static final double CREEP_FROM = 0.3;
+  private static final double CREEP_SHARE = 0.7;
+  private static final double CREEP_SPEED = 0.1;
+  private static final double CREEP_SECONDS = 0.02;
+
   /** Takes in the readings, and returns the drive's squared error in standard deviations. */
   double apply(Hypothesis tong) {
     double[] x = tong.mean;
@@ -65,12 +73,30 @@ record Correction(TongModel model, Scales usual, TongState before, Measurement r
     if (turn != null) {
       observeTurn(tong, turn);
     }
+    if (!Double.isNaN(read.riseNmPerSecond())) {
+      observeCreep(tong);
+    }
     bound(x, SLOPE, LEAST_SLOPE * usual.slope(), MOST_SLOPE * usual.slope());
     bound(x, FLOW, 0, Math.max(FASTEST_FLOW, MOST_FLOWS * usual.flow()));
     bound(x, SPEED, 0, MOST_SPEED * Math.max(usual.flow(), FLOW.in(x)));
     double swungNm = MOST_SWING * (DRIVE.in(x) - model.restNm) + SWING_NM;
     bound(x, TORQUE, Double.NEGATIVE_INFINITY, Math.max(before.torqueNm(), swungNm));
     return surprise;
+  }
+
+  /**
+   * A relief valve passes an unknown part of the flow, so with no encoder the oil gives no speed.
+   * But a joint whose torque rises slowly is turning slowly.
+   */
+  private void observeCreep(Hypothesis tong) {
+    double speed = Math.max(0, read.riseNmPerSecond()) / usual.slope();
+    double variance =
+        square(CREEP_SHARE * speed + CREEP_SPEED)
+            * CREEP_SECONDS
+            / (read.seconds() - before.seconds());
+    if (before.get(SPEED) > speed && before.torqueNm() > CREEP_FROM * model.targetNm) {
+      tong.observe(SPEED, speed, variance);
+    }
   }
 
   private static void bound(double[] x, Variable variable, double least, double most) {

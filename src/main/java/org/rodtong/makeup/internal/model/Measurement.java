@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The readings of one step of the filter.
  *
+ * @param riseNmPerSecond of the drive over the last swing or so; NaN unless it is needed
  * @param samples how many pressure samples the drive is the mean of
  * @param timingSeconds the standard deviation of their time
  * @param periodSeconds between the input module's samples
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Measurement(
     double seconds,
     double driveNm,
+    double riseNmPerSecond,
     int samples,
     double timingSeconds,
     double periodSeconds,

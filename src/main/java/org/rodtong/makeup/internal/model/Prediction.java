@@ -89,6 +89,10 @@ record Prediction(
         x -> model.advance(x, valves, before.seconds(), seconds(), true),
         x -> model.advance(x, valves, before.seconds(), seconds(), mayStand));
     widen(tong, regime, seconds() / 2, rad() / 2);
+    if (turn == null) {
+      // Nothing reads the turn, so it is the sum of the speeds and is never corrected.
+      tong.reset(TURN, TURN.in(tong.mean), 0);
+    }
   }
 
   private void widen(Hypothesis tong, Regime regime, double seconds, double rad) {

@@ -80,6 +80,10 @@ public record TongMemory(
     return FastMath.exp(mean(Trait.LOG_UNREST));
   }
 
+  public boolean isCalm() {
+    return unrest() * unrest() < CALM / 2;
+  }
+
   /** Returns the dump valve's dead time. */
   public double deadSeconds() {
     return mean(Trait.FALL_DELAY) - FALL_LAG_SECONDS;

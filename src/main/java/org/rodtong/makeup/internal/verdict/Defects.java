@@ -10,6 +10,8 @@ import org.rodtong.makeup.internal.control.Pull;
 import org.rodtong.makeup.internal.control.Stop;
 import org.rodtong.makeup.internal.finding.Reason;
 import org.rodtong.makeup.internal.model.Taper;
+import org.rodtong.makeup.internal.model.TongState;
+import org.rodtong.makeup.internal.model.Variable;
 import org.rodtong.worksheet.Measure;
 
 /**
@@ -80,17 +82,31 @@ final class Defects {
   /** With no encoder they must be this much more. */
   private static final double BLIND_FACTOR = 2;
 
+  // A fast rotor bends the measured curve as it slows, by up to so much for each radian of its
+  // swing.
+  private static final double SWING_SLIP = 2;
+  private static final double SWING_DROP = 5;
+
   /** Either must also be this many times the most that a sound joint has shown. */
   private static final double OVER_SOUND = 1.7;
 
   /** With no encoder the turn is known only on rigs whose sound joints scatter less than this. */
   private static final double STEADY_SCATTER = 0.11;
 
+  private static final double EASED_NM = 14;
+
+  /** With no encoder, a tight joint takes under this share of the oil of any sound one. */
+  private static final double TIGHT_OIL = 0.72;
+
   private final Pull pull;
   private final Taper taper;
   private final RunIn runIn;
   private final TorqueTurn curve;
   private final boolean measured;
+
+  /** The turn that the rotor's energy at the shoulder would give a joint at its target. */
+  private final double swingRad;
+
   private final Norm first;
   private final Norm whole;
 
@@ -100,6 +116,9 @@ final class Defects {
     runIn = outcome.runIn();
     curve = outcome.curve();
     measured = pull.trace().encoder() != null;
+    TongState shoulder = outcome.atShoulder();
+    double speed = shoulder.get(Variable.SPEED);
+    swingRad = shoulder.get(Variable.INERTIA) * speed * speed / 2 / pull.trace().targetNm();
     first = Norm.of(taper, joint -> FastMath.log(joint.firstTurnRad()), TURN_SCATTER);
     whole = Norm.of(taper, joint -> FastMath.log(joint.wholeTurnRad()), TURN_SCATTER);
   }
@@ -109,11 +128,16 @@ final class Defects {
    * hides, and which a crew that eases the lever changes.
    */
   private boolean seesTurn() {
-    return measured
-        || (pull.setup().rig().strategy().timesTheDump()
-            && whole.joints() >= 2 * FEW_JOINTS
-            && whole.scatter() < STEADY_SCATTER
-            && whole.median() > FastMath.log(2 * SHORTEST_RAD));
+    if (measured) {
+      return true;
+    }
+    // An eased lever shows as less drag in the run-in.
+    double easedNm = taper.median(Taper.Joint::runInNm, Double.NaN) - EASED_NM;
+    return pull.setup().rig().strategy().timesTheDump()
+        && whole.joints() >= (pull.memory().isCalm() ? FEW_JOINTS : 2 * FEW_JOINTS)
+        && whole.scatter() < STEADY_SCATTER
+        && whole.median() > FastMath.log(SHORTEST_RAD)
+        && !(runIn.threadNm() < easedNm);
   }
 
   /** Returns what is wrong with the joint whatever a card may say of its displacement, or null. */
@@ -122,7 +146,7 @@ final class Defects {
     if (isGalled()) {
       return Reason.GALLED_THREAD.with();
     }
-    if (!spun && isTooSteep() && (measured || !runIn.isSeen())) {
+    if (!spun && isTooSteep()) {
       return Reason.ALREADY_TIGHT.with();
     }
     if (!spun && isCrossed()) {
@@ -133,9 +157,10 @@ final class Defects {
             && !pull.wasLetGo()
             && pull.setup().rig().strategy() != Strategy.RECORD_ONLY;
     if (letGoOfTheRod
-        || curve.drop() > limit(Taper.Joint::drop, measured ? DROP : BLIND_FACTOR * DROP)
+        || curve.drop() - SWING_DROP * swingRad
+            > limit(Taper.Joint::drop, measured ? DROP : BLIND_FACTOR * DROP)
         || (seesTurn()
-            && curve.slipRad()
+            && curve.slipRad() - SWING_SLIP * swingRad
                 > limit(Taper.Joint::slipRad, measured ? SLIP_RAD : BLIND_FACTOR * SLIP_RAD))) {
       return Reason.JAW_SLIP.with();
     }
@@ -146,9 +171,11 @@ final class Defects {
 
   private boolean isGalled() {
     Norm usual = Norm.of(taper, Taper.Joint::runInNm, RUN_IN_SCATTER_NM);
-    if (usual.joints() >= (measured ? 1L : 2L) * FEW_JOINTS) {
+    if (usual.joints() >= (measured || pull.memory().isCalm() ? FEW_JOINTS : 2 * FEW_JOINTS)) {
       double usualNm = measured ? usual.median() : usual.highest();
-      return runIn.threadNm() > Math.max(CLEAN_NM, usualNm + usual.limit(DEVIATIONS));
+      // With no encoder, a lever that is opened further than before adds drag.
+      double openedNm = measured || pull.memory().isCalm() ? 0 : CLEAN_NM / 2;
+      return runIn.threadNm() > Math.max(CLEAN_NM, usualNm + usual.limit(DEVIATIONS)) + openedNm;
     }
     boolean known = measured && pull.memory().joints() > 1;
     boolean ragged = measured && runIn.roughnessNm() > SMOOTH_NM;
@@ -161,11 +188,17 @@ final class Defects {
     if (whole.joints() < FEW_JOINTS) {
       return measured && turnRad < SHORTEST_RAD * pull.setup().rod().shoulders();
     }
+    if (!measured) {
+      double oilRad = pull.trace().targetNm() / pull.memory().prior().get(Variable.OIL_STIFFNESS);
+      double shortestRad = taper.figures(Taper.Joint::wholeTurnRad).getMin();
+      return pull.setup().rig().strategy().timesTheDump()
+          && turnRad + oilRad < TIGHT_OIL * (shortestRad + oilRad);
+    }
     double usualRad = FastMath.exp(whole.median());
     double leastRad =
         Math.min(
             TIGHT * usualRad, (1 + TIGHT) / 2 * taper.figures(Taper.Joint::firstTurnRad).getMin());
-    return seesTurn() && turnRad < leastRad;
+    return turnRad < leastRad;
   }
 
   private boolean isCrossed() {

@@ -40,12 +40,14 @@ final class MemoryUpdate {
 
   private static final double FLOW_SCATTER = 0.04;
 
+  /** How well a flow is known that was taken from a climb. */
   private static final double GUESSED_FLOW_SHARE = 0.2;
 
   // A hand-set valve is never advised further than this from the target, as shares of it.
   private static final double LEAST_COAST = -0.1;
   private static final double MOST_COAST = 0.25;
 
+  // A run-in is steady this long after any change, and then one step in so much time is kept.
   private static final double UNSTEADY_SECONDS = 0.35;
   private static final double THINNED_SECONDS = 0.015;
 
@@ -104,9 +106,14 @@ final class MemoryUpdate {
     memory = withValves(encoder == null ? memory : withFlow(memory, outcome), pull, outcome);
     TorqueTurn curve = outcome.curve();
     double usualRad = TongMemory.USUAL_TURN_RAD * pull.setup().rod().shoulders();
-    boolean guessed = !before.has(Trait.FULL_FLOW) || curve.firstTurnRad() < TOO_SHORT * usualRad;
-    if (encoder == null && guessed && curve.firstTurnRad() > 0) {
-      return scaledToTurn(memory, pull, curve.firstTurnRad() / usualRad);
+    boolean guessed =
+        !before.has(Trait.FULL_FLOW)
+            || (before.taper().joints().size() < REFERENCE_JOINTS
+                && curve.firstTurnRad() < TOO_SHORT * usualRad);
+    // A relief valve hides the rate of a climb.
+    boolean timed = pull.setup().rig().strategy().timesTheDump();
+    if (encoder == null && timed && guessed && curve.firstTurnRad() > 0) {
+      return scaledToTurn(memory, pull, outcome);
     }
     return memory.with(
         memory
@@ -122,19 +129,22 @@ final class MemoryUpdate {
 
   /**
    * With no encoder the flow is known only from the rate of a climb, as if that took a usual turn.
-   * It is set by the first joint, and again by any that shows it to be far too low.
+   * It is set by the first joint, and again by an early one of a taper that shows it to be far too
+   * low.
    */
-  private static TongMemory scaledToTurn(TongMemory memory, Pull pull, double turnShare) {
+  private static TongMemory scaledToTurn(TongMemory memory, Pull pull, Outcome outcome) {
     double usualRad = TongMemory.USUAL_TURN_RAD * pull.setup().rod().shoulders();
-    double oilShare =
-        pull.trace().targetNm() / memory.prior().get(Variable.OIL_STIFFNESS) / usualRad;
+    double oilRad = pull.trace().targetNm() / memory.prior().get(Variable.OIL_STIFFNESS);
+    double turnRad = outcome.curve().firstTurnRad();
     // That joint may have been eased, and a flow that is taken too low does more harm.
-    double factor = Math.max(LEAST_FACTOR, (oilShare + 1) / (oilShare + turnShare));
+    double factor = Math.max(LEAST_FACTOR, (oilRad + usualRad) / (oilRad + turnRad));
     double flow = factor * memory.mean(Trait.FULL_FLOW);
+    Taper.Joint scaled =
+        Taper.Joint.of(factor * (oilRad + turnRad) - oilRad, outcome.runIn().torqueNm());
     return memory
         .with(Trait.FULL_FLOW, Normal.of(flow, GUESSED_FLOW_SHARE * flow))
         .with(memory.prior().scaled(Variable.VISCOUS, 1 / factor), memory.joints())
-        .with(Taper.unseen(memory.taper().name()));
+        .with(Taper.unseen(memory.taper().name()).plus(scaled));
   }
 
   /** Leaves out most steps of a steady run-in, which would take long and teach nothing. */

@@ -23,7 +23,14 @@ record Outcome(
     List<Tracker.Step> steps =
         all.subList(0, Math.max(1, Steps.countBefore(all, fall.untouchedSeconds())));
     List<TongState> states = steps.stream().map(Tracker.Step::state).toList();
-    RunIn runIn = RunIn.of(states, states.get(states.size() - 1).torqueNm(), pull.memory().prior());
+    // With no encoder, the turn of the climb is too rough to lead back to the shoulder.
+    double latestRad =
+        pull.trace().encoder() == null
+            ? Steps.lastBefore(steps, pull.climb().foundSeconds()).state().get(Variable.TURN)
+            : Double.POSITIVE_INFINITY;
+    RunIn runIn =
+        RunIn.of(
+            states, states.get(states.size() - 1).torqueNm(), latestRad, pull.memory().prior());
     TorqueTurn curve = new TorqueTurn(states, runIn, pull.trace().targetNm());
     return new Outcome(steps, fall, FinalTorque.of(pull, steps, fall, curve), runIn, curve);
   }

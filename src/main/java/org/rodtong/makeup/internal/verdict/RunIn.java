@@ -31,10 +31,13 @@ record RunIn(
   private static final double UPPER = 0.65;
   private static final double LOWER = 0.4;
 
-  static RunIn of(List<TongState> states, double finalNm, TongPrior known) {
+  private static final double SPANS = 2.2;
+
+  /** Reads the run-in, which is known to have ended by {@code latestRad}. */
+  static RunIn of(List<TongState> states, double finalNm, double latestRad, TongPrior known) {
     double lowerRad = lastBelowRad(states, LOWER * finalNm);
     double spanRad = lastBelowRad(states, UPPER * finalNm) - lowerRad;
-    double endRad = lowerRad - Math.min(2.2 * spanRad, READ_RAD) - CLEAR_RAD;
+    double endRad = Math.min(latestRad, lowerRad - Math.min(SPANS * spanRad, READ_RAD)) - CLEAR_RAD;
     List<TongState> free =
         states.stream()
             .filter(state -> state.get(Variable.TURN) < endRad && state.get(Variable.SPEED) > 0)
