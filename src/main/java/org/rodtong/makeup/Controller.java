@@ -14,6 +14,7 @@ import org.rodtong.makeup.internal.control.Stroke;
 import org.rodtong.makeup.internal.control.Zero;
 import org.rodtong.makeup.internal.finding.Reason;
 import org.rodtong.makeup.internal.model.TongMemory;
+import org.rodtong.makeup.internal.model.Trait;
 import org.rodtong.makeup.internal.signal.PersistentList;
 import org.rodtong.makeup.internal.signal.RecentReadings;
 import org.rodtong.makeup.internal.verdict.EndedPull;
@@ -25,6 +26,12 @@ import org.rodtong.units.Temperature;
  * one pull for each basis that it is given, and only after it has been told to arm.
  */
 public final class Controller {
+
+  /** The pressure "now" is its mean over this long, so that one noisy sample starts no pull. */
+  private static final long NOW_MICROS = 12_000;
+
+  /** The surge of reversing is over within this time. */
+  private static final long REVERSING_SURGE_MICROS = 60_000;
 
   private final Equipment rig;
   private final RecentReadings watch;
@@ -152,7 +159,7 @@ public final class Controller {
   }
 
   private boolean isAtRest(RecentReadings seen) {
-    return seen.isLive() && seen.isAtRest() && DeadSensors.isPaceKnown(rig, seen);
+    return seen.isLive() && seen.isAtRest() && DeadSensors.isPaceEnough(rig, seen);
   }
 
   /** Returns why a tong that has been asked to arm will not, or null while it still may. */
@@ -163,7 +170,8 @@ public final class Controller {
     }
     long restedMicros = Math.min(seen.nowMicros() - waiting.sinceMicros(), seen.restMicros());
     double zeroPa = Zero.read(seen);
-    return restedMicros > Zero.patienceMicros(rig, zeroPa)
+    double shiftPa = zeroPa - waiting.basis().memory().mean(Trait.ZERO);
+    return restedMicros > Zero.patienceMicros(rig, shiftPa)
         ? Zero.fault(waiting.basis().setup(), waiting.basis().memory(), zeroPa)
         : null;
   }
@@ -173,13 +181,14 @@ public final class Controller {
       return seen.isOn(Signal.LEVER);
     }
     double ratedPa = rig.ratedPressure().si();
-    double nowShare = (seen.meanPa(12_000, 0) - armed.zeroPa()) / ratedPa;
+    double nowShare = (seen.meanPa(NOW_MICROS, 0) - armed.zeroPa()) / ratedPa;
     if (!rig.has(Signal.LEVER)) {
       return nowShare > Stroke.START_SHARE;
     }
     // The lever's switch may be broken. Reversing gives a short surge too, though a lower one.
     return nowShare > 2 * Faults.REVERSING_SHARE
-        || (seen.meanPa(60_000, 0) - armed.zeroPa()) / ratedPa > Faults.REVERSING_SHARE;
+        || (seen.meanPa(REVERSING_SURGE_MICROS, 0) - armed.zeroPa()) / ratedPa
+            > Faults.REVERSING_SHARE;
   }
 
   /** Records the tick, and closes the pull once the tong has settled. */

@@ -53,29 +53,57 @@ public final class DeadSensors {
   /** A jaw that is free turns at least this fast, with the lever eased and the slow valve on. */
   private static final double SLOWEST_RAD_PER_SECOND = 0.08;
 
+  /** A lever that is opened slowly takes up to this long to move the jaw. */
   private static final double FREE_STANDING_SECONDS = 1;
 
   /** A jaw that has stood for longer is held by a relief valve. */
   private static final double LONGEST_STANDING_SECONDS = 4;
 
+  /**
+   * A tong on a relief valve holds its pressure, so its sensor must have been this much livelier.
+   */
+  private static final int RELIEVED_LIVELINESS = 10;
+
+  /** However coarse the converter, a noisy sample is taken to repeat at most this often. */
+  private static final double LIKELIEST_REPEAT = 0.5;
+
+  // The drive's last high is looked for from a swing before the last count until the sensor's lag
+  // after it.
+  private static final double SWING_SECONDS = 0.25;
+  private static final double LAG_SECONDS = 0.02;
+
+  // A standing jaw's friction holds no more than this share of the target, and this drag, above
+  // that high.
+  private static final double HELD_SHARE = 0.15;
+  private static final double HELD_NM = 100;
+
+  // Below these shares of the target and of a relief valve's setting, only the jaw can take the
+  // flow.
+  private static final double SPINNING_SHARE = 0.5;
+  private static final double RELIEF_SHUT_SHARE = 0.75;
+
   private DeadSensors() {}
 
-  /** Returns whether enough has been seen at rest to arm, or to refuse with {@link #tooSlow}. */
-  public static boolean isPaceKnown(Equipment rig, RecentReadings recent) {
+  /**
+   * Returns whether the module may be taken for fast enough. One that has lately kept a slow beat
+   * is waited for, until {@link #tooSlow} refuses it.
+   */
+  public static boolean isPaceEnough(Equipment rig, RecentReadings recent) {
     ChangeRate rate = recent.pressureRate();
-    return !isSlow(rig, rate) || rate.isSteady() || recent.ageMicros() > QUIET_MICROS;
+    boolean slowBeat = rate.hasBeat(recent.nowMicros()) && isSlow(rig, rate.beatSeconds());
+    return !slowBeat && (!isSlow(rig, rate.periodSeconds()) || recent.ageMicros() > QUIET_MICROS);
   }
 
   /** Returns a fault if the module samples too seldom for this rig to be stopped. */
   public static @Nullable Finding tooSlow(Equipment rig, ChangeRate rate) {
-    return rate.isSteady() && isSlow(rig, rate)
+    return rate.isSteady() && isSlow(rig, rate.periodSeconds())
         ? Reason.SENSOR_SLOW.with(
             Measure.NUMBER.of(1 / rate.periodSeconds()), Measure.NUMBER.of(neededRate(rig)))
         : null;
   }
 
-  private static boolean isSlow(Equipment rig, ChangeRate rate) {
-    return rate.periodSeconds() * neededRate(rig) > RATE_TOLERANCE;
+  private static boolean isSlow(Equipment rig, double periodSeconds) {
+    return periodSeconds * neededRate(rig) > RATE_TOLERANCE;
   }
 
   private static double neededRate(Equipment rig) {
@@ -139,7 +167,7 @@ public final class DeadSensors {
     Liveness pressure = trace.pressure();
     Duration limit = rig.frozenAfter();
     if (limit == null) {
-      int lively = (rig.strategy().timesTheDump() ? 1 : 10) * LIVELY_CHANGES;
+      int lively = (rig.strategy().timesTheDump() ? 1 : RELIEVED_LIVELINESS) * LIVELY_CHANGES;
       return pressure.changes() < lively
           ? KnownConditions.NEVER
           : Math.max(LIVELY_SECONDS, LIVELY_PERIODS * trace.periodSeconds());
@@ -149,7 +177,7 @@ public final class DeadSensors {
       return seconds;
     }
     double countNm = Drive.spanNm(trace.setup(), new Pressure(pressure.finestPa()));
-    double chance = Math.min(0.5, countNm / (REPEAT_DEVIATIONS * trace.noiseNm()));
+    double chance = Math.min(LIKELIEST_REPEAT, countNm / (REPEAT_DEVIATIONS * trace.noiseNm()));
     double repeats = LOG_CHANCE / FastMath.log(chance);
     return Math.max(
         seconds, Math.min(LONGEST_STRETCH_SECONDS, (repeats + 0.5) * trace.periodSeconds()));
@@ -169,14 +197,16 @@ public final class DeadSensors {
       return false;
     }
     // The jaw may stand while the drive recovers from a swing, but not while it makes new highs.
-    double beforeNm = Math.max(0, drive.highestBetween(since - 0.25, since + 0.02));
+    double beforeNm = Math.max(0, drive.highestBetween(since - SWING_SECONDS, since + LAG_SECONDS));
     double countNm = 2 * encoder.stepRad() * pull.progress().tracker().filter().scales().slope();
-    boolean climbed = drive.smooth > beforeNm + 0.15 * trace.targetNm() + 100 + countNm;
+    boolean climbed = drive.smooth > beforeNm + HELD_SHARE * trace.targetNm() + HELD_NM + countNm;
     boolean spinning =
         drive.seconds - since > FREE_STANDING_SECONDS + encoder.stepRad() / SLOWEST_RAD_PER_SECOND
             && drive.smooth > 0
             && drive.smooth
-                < Math.min(0.5 * trace.targetNm(), 0.75 * pull.plan().valves().reliefNm());
+                < Math.min(
+                    SPINNING_SHARE * trace.targetNm(),
+                    RELIEF_SHUT_SHARE * pull.plan().valves().reliefNm());
     return climbed || spinning;
   }
 }

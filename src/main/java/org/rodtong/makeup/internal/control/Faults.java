@@ -39,10 +39,38 @@ public final class Faults {
   /** A sample's time is known only to within a period, and a busy link adds this much. */
   private static final double LINK_SECONDS = 0.005;
 
+  /** The pump's ripple and the hose's ringing move a sample by up to this share of the pressure. */
   private static final double RIPPLE_SHARE = 0.06;
+
+  /** Noise never parts two samples by this many of its standard deviations. */
+  private static final double NOISE_DEVIATIONS = 10;
+
+  // A lone peak rises by this share of the rated pressure, and leaves less than that share of its
+  // rise.
   private static final double LONE_PEAK_SHARE = 0.2;
+  private static final double LONE_PEAK_LEFT_SHARE = 0.1;
+
+  /** No dump valve opens sooner, so a fall within this time of the stop is not its work. */
   private static final double QUICKEST_VALVE_SECONDS = 0.012;
+
+  /** With run off, a silent input is given this much longer. */
   private static final long IDLE_GRACE_MICROS = 1_000_000;
+
+  /** The lever's switch may close this long after its spool has begun to pass oil. */
+  private static final double SWITCH_TRAVEL_SECONDS = 0.1;
+
+  // A valve is given its dead time, or else the slowest valve's, times a factor for wear and cold
+  // oil.
+  private static final double SLOWEST_VALVE_SECONDS = 0.04;
+  private static final double VALVE_WEAR_FACTOR = 1.5;
+
+  /** And then this long, in which the pressure is seen to fall. */
+  private static final double FALL_SECONDS = 0.08;
+
+  // From one such window to the next, an open valve leaves far less than this share of the
+  // pressure.
+  private static final long FALL_WINDOW_MICROS = 35_000;
+  private static final double HELD_SHARE = 0.93;
 
   private Faults() {}
 
@@ -79,7 +107,9 @@ public final class Faults {
       return Reason.SENSOR_SPIKE.with();
     }
     Duration leverLimit = pull.setup().rig().silenceLimits().get(Signal.LEVER);
-    if (leverLimit != null && !pull.stroke().switched() && now > 0.1 + leverLimit.toNanos() / 1e9) {
+    if (leverLimit != null
+        && !pull.stroke().switched()
+        && now > SWITCH_TRAVEL_SECONDS + leverLimit.toNanos() / 1e9) {
       return Reason.LEVER_UNSEEN.with();
     }
     return DeadSensors.inPull(pull, now);
@@ -107,7 +137,7 @@ public final class Faults {
     double seconds = Math.max(now.seconds - before.seconds, trace.periodSeconds()) + LINK_SECONDS;
     double rippleNm = RIPPLE_SHARE * (Math.min(now.value, before.value) - trace.restNm());
     return (now.value - before.value)
-        / (pump * seconds + 10 * trace.noiseNm() + Math.max(0, rippleNm));
+        / (pump * seconds + NOISE_DEVIATIONS * trace.noiseNm() + Math.max(0, rippleNm));
   }
 
   /**
@@ -120,7 +150,7 @@ public final class Faults {
     double riseNm = peak.value - before;
     Setup setup = trace.setup();
     return riseNm > Drive.spanNm(setup, setup.rig().ratedPressure().times(LONE_PEAK_SHARE))
-        && Math.abs(trace.drive().value - before) < 0.1 * riseNm;
+        && Math.abs(trace.drive().value - before) < LONE_PEAK_LEFT_SHARE * riseNm;
   }
 
   /** Returns whether the pressure is high and not falling, though run has long enough been off. */
@@ -129,7 +159,9 @@ public final class Faults {
     boolean mayReverse =
         rig.has(Signal.LEVER) && !rig.has(Signal.REVERSE) && !recent.isOn(Signal.LEVER);
     double loadedPa = (mayReverse ? REVERSING_SHARE : LOADED_SHARE) * rig.ratedPressure().si();
-    double graceSeconds = 0.08 + 1.5 * Math.max(0.04, Drive.valveDelaySeconds(rig, 0));
+    double graceSeconds =
+        FALL_SECONDS
+            + VALVE_WEAR_FACTOR * Math.max(SLOWEST_VALVE_SECONDS, Drive.valveDelaySeconds(rig, 0));
     if (latest == null
         || latest.si() < loadedPa
         || rig.strategy() == Strategy.RECORD_ONLY
@@ -137,7 +169,7 @@ public final class Faults {
         || recent.nowMicros() - runOffMicros < graceSeconds * 1e6) {
       return false;
     }
-    double earlierPa = recent.meanPa(70_000, 35_000);
-    return earlierPa > loadedPa && recent.meanPa(35_000, 0) > 0.93 * earlierPa;
+    double earlierPa = recent.meanPa(2 * FALL_WINDOW_MICROS, FALL_WINDOW_MICROS);
+    return earlierPa > loadedPa && recent.meanPa(FALL_WINDOW_MICROS, 0) > HELD_SHARE * earlierPa;
   }
 }

@@ -45,8 +45,6 @@ public record Pull(
   /** A drive above this share of the target that lasts beyond the surge is a loaded joint. */
   private static final double LOADED_SHARE = 0.7;
 
-  private static final double LOOK_BACK_SECONDS = 0.4;
-
   public static Pull begin(Setup setup, TongMemory memory, List<Tick> leadIn) {
     Trace trace =
         Trace.begin(
@@ -85,15 +83,15 @@ public record Pull(
     Progress next = progress.with(trace().after(tick));
     Trace longer = next.trace();
     double now = longer.seconds(tick.micros());
-    Stroke hand = stroke.after(longer, recent, now);
+    Stroke hand = stroke.after(next, recent, now);
     boolean sampled = longer.drive().size > trace().drive().size;
-    if (stop == null && hand.switched() && hand.held() && !stroke.held()) {
-      next = next.resumed(now);
+    if (stop == null && hand.held() && !stroke.held()) {
+      next = resumed(next, now);
     }
     // A value that is only held says nothing of a climb, since the sensor may be freezing.
     boolean news =
         longer.pressure().stillSeconds() == 0 || !climb().isFound() || DeadSensors.mayStand(longer);
-    boolean followed = (hand.held() || !hand.switched()) && now < stopSeconds + FOLLOWED_SECONDS;
+    boolean followed = hand.held() && now < stopSeconds + FOLLOWED_SECONDS;
     Pull seen = new Pull(next, plan, hand, stop, stopSeconds);
     // Whatever can end the pull at once is looked at before any time goes into the filter.
     Stop reason = stop == null ? seen.reasonAtOnce(recent, now, sampled) : null;
@@ -111,6 +109,19 @@ public record Pull(
     return new Pull(next, planned, hand, reason, reason == null ? stopSeconds : now);
   }
 
+  private Progress resumed(Progress paused, double nowSeconds) {
+    Progress again = paused.with(paused.trace().resumed()).resumed(nowSeconds);
+    if (stroke.switched()) {
+      return again;
+    }
+    // Until the pause was noticed, the missing pressure was taken for a torque far below zero. Any
+    // run-in would be a climb from that level.
+    double cleanNm = Climb.AHEAD.levelNm();
+    Climb ahead =
+        new Climb(cleanNm, climb().turnRad(), cleanNm, KnownConditions.NEVER, 0, List.of());
+    return new Progress(memory(), again.trace(), again.tracker(), ahead);
+  }
+
   /** Returns this pull as it starts on a test coupling, with the slow valve off. */
   public Pull atFullFlow() {
     return new Pull(progress, Plan.of(KnownConditions.FULL_FLOW), stroke, stop, stopSeconds);
@@ -120,9 +131,9 @@ public record Pull(
   public Pull following(Tick tick, Outputs outputs, RecentReadings recent) {
     Progress next = progress.with(trace().after(tick));
     double now = next.trace().seconds(tick.micros());
-    Stroke hand = stroke.after(next.trace(), recent, now);
-    if (hand.switched() && hand.held() && !stroke.held()) {
-      next = next.resumed(now);
+    Stroke hand = stroke.after(next, recent, now);
+    if (stop == null && hand.held() && !stroke.held()) {
+      next = resumed(next, now);
     }
     if (hand.held() && now < stopSeconds + FOLLOWED_SECONDS) {
       next = next.sampled(plan.valves(), stop == null);
@@ -166,12 +177,15 @@ public record Pull(
   public boolean isLoaded() {
     Trace trace = trace();
     return climb().isLoaded(trace.targetNm())
+        || stroke.leftLoaded()
         || stop == Stop.TARGET
         || stop == Stop.SLOPE_FELL
         || trace
                 .drive()
                 .highestBetween(
-                    Math.max(progress.surgeEndsSeconds(), stroke.heldSeconds() - LOOK_BACK_SECONDS),
+                    Math.max(
+                        progress.surgeEndsSeconds(),
+                        stroke.heldSeconds() - Stroke.LOOK_BACK_SECONDS),
                     stroke.heldSeconds())
             > LOADED_SHARE * trace.targetNm()
                 + progress.tong().dragNm(progress.tong().get(Variable.FLOW));

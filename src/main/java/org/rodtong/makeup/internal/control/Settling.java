@@ -13,7 +13,10 @@ import org.rodtong.makeup.internal.signal.RecentReadings;
  * @param fault the one that was latched already, or a zero that has moved
  */
 public record Settling(boolean over, @Nullable Finding fault) {
+  /** By then the slowest valve has opened, or has been found stuck. */
   private static final double LEAST_SECONDS = 0.25;
+
+  /** A lever that is held for longer does not keep the crew from the verdict. */
   private static final double MOST_SECONDS = 3;
 
   /** A tong that is still reversing by then is left to the check of its zero at the next arming. */

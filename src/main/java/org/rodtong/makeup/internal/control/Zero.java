@@ -25,16 +25,32 @@ public final class Zero {
   /** The same where it may be return pressure, and no input shows whether the tong is reversing. */
   private static final long BLIND_PATIENCE_MICROS = 5_000_000;
 
+  /** A zero is the mean over this long, which fits within the time that the tong must rest. */
   private static final long WINDOW_MICROS = 100_000;
 
   /** A reading above this share of the rated pressure is not a zero at all. */
   private static final double WORST_SHARE_OF_RATING = 0.05;
 
+  // A shift adds to every torque: the first is a third of the usual window, the second nearly all.
   private static final double WARNING_SHARE_OF_TARGET = 0.015;
   private static final double FAULT_SHARE_OF_TARGET = 0.04;
 
   /** The noise of a sensor that has not been seen, as a share of the rated pressure. */
   private static final double USUAL_NOISE = 0.0015;
+
+  /** A mean of samples is not off by this many standard deviations of one sample by chance. */
+  private static final double SURE_DEVIATIONS = 3;
+
+  /** A lower reading replaces the zero from this many, since taking it by mistake does no harm. */
+  private static final double LOWER_DEVIATIONS = 1.5;
+
+  /**
+   * However quiet the sensor, a rise under this share of the target is not taken for a held lever.
+   */
+  private static final double LEAST_FLOW_SHARE = 0.005;
+
+  /** This many times the noise is added to the target, so that small targets do not cry wolf. */
+  private static final double NOISE_WEIGHT = 40;
 
   private Zero() {}
 
@@ -52,8 +68,8 @@ public final class Zero {
   /** Returns the zero of an armed tong. One that was read while it reversed was too high. */
   public static double kept(Equipment rig, double zeroPa, RecentReadings recent) {
     double nowPa = read(recent);
-    return nowPa < zeroPa - 1.5 * USUAL_NOISE * rig.ratedPressure().si()
-            && nowPa > -3 * USUAL_NOISE * rig.ratedPressure().si()
+    return nowPa < zeroPa - LOWER_DEVIATIONS * USUAL_NOISE * rig.ratedPressure().si()
+            && nowPa > -SURE_DEVIATIONS * USUAL_NOISE * rig.ratedPressure().si()
         ? nowPa
         : zeroPa;
   }
@@ -70,7 +86,9 @@ public final class Zero {
     // Oil that flows through the open dump valve is the only sign of a held lever that is not read.
     if (!setup.rig().has(Signal.LEVER)
         && Drive.spanNm(setup, new Pressure(shiftPa))
-            > Math.max(3 * noiseNm(setup, memory), 0.005 * setup.window().target().si())) {
+            > Math.max(
+                SURE_DEVIATIONS * noiseNm(setup, memory),
+                LEAST_FLOW_SHARE * setup.window().target().si())) {
       return finding(Reason.NOT_AT_REST, setup, shiftPa);
     }
     return beyond(Reason.ZERO_DRIFT, setup, memory, shiftPa, FAULT_SHARE_OF_TARGET);
@@ -78,7 +96,8 @@ public final class Zero {
 
   /** Returns a fault if the zero moved while the joint was being pulled, or null. */
   static @Nullable Finding faultDuringPull(Trace trace, double shiftPa) {
-    double limitNm = Math.max(WARNING_SHARE_OF_TARGET * trace.targetNm(), 3 * trace.noiseNm());
+    double limitNm =
+        Math.max(WARNING_SHARE_OF_TARGET * trace.targetNm(), SURE_DEVIATIONS * trace.noiseNm());
     return Math.abs(Drive.spanNm(trace.setup(), new Pressure(shiftPa))) > limitNm
         ? finding(Reason.ZERO_DRIFT, trace.setup(), shiftPa)
         : null;
@@ -91,8 +110,7 @@ public final class Zero {
 
   private static @Nullable Finding beyond(
       Reason reason, Setup setup, TongMemory memory, double pascals, double share) {
-    // A zero is the mean of a few samples. The noise term keeps small targets from crying wolf.
-    double limitNm = share * (setup.window().target().si() + 40 * noiseNm(setup, memory));
+    double limitNm = share * (setup.window().target().si() + NOISE_WEIGHT * noiseNm(setup, memory));
     return Math.abs(Drive.spanNm(setup, new Pressure(pascals))) > limitNm
         ? finding(reason, setup, pascals)
         : null;

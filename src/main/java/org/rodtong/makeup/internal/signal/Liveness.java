@@ -42,4 +42,9 @@ public record Liveness(
         changes + 1,
         rate.after(reading));
   }
+
+  /** A quiet sensor may rightly have stood still while the tong did, so that time is forgotten. */
+  Liveness resumed() {
+    return new Liveness(readSeconds, changedSeconds, 0, finestPa, lastPa, changes, rate);
+  }
 }

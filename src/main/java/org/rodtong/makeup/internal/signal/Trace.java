@@ -86,6 +86,12 @@ public record Trace(
         encoder == null || angle == null ? encoder : encoder.after(angle, seconds(angle.micros())));
   }
 
+  /** Returns this trace as the lever is pulled again after a pause. */
+  public Trace resumed() {
+    return new Trace(
+        setup, startMicros, restNm, noiseNm, drive, coupling, pressure.resumed(), encoder);
+  }
+
   private SampleHistory plus(SampleHistory history, Reading reading, double value) {
     double seconds = seconds(reading.micros());
     return reading.changed() || seconds - history.seconds > HELD_SECONDS
