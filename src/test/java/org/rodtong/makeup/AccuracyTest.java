@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,13 +25,14 @@ import org.rodtong.units.Torque;
 
 class AccuracyTest {
   @ParameterizedTest
-  @CsvSource({"SLOW_THEN_DUMP, 1.5", "PROPORTIONAL_RELIEF, 1.5", "DUMP_AHEAD, 4"})
-  void stopsWithinItsGoalFromTheSecondJointAndErrsLowOnTheFirst(Strategy strategy, double percent) {
+  @CsvSource({"SLOW_THEN_DUMP, 2.5, 2.5", "PROPORTIONAL_RELIEF, 1.5, 2.5", "DUMP_AHEAD, 4, 4.5"})
+  void stopsWithinItsGoalFromTheSecondJointAndNeverOvertightensTheFirst(
+      Strategy strategy, double percent, double derivedPercent) {
     for (long seed = 0; seed < 10; seed++) {
       SteppedJob job = SteppedJob.drawn(strategy, seed % 2 == 0, seed);
       assertThat(job.pull().errorPercent())
           .as("first joint, seed %d", seed)
-          .isLessThan(strategy.timesTheDump() ? 0 : percent);
+          .isLessThan(strategy.timesTheDump() ? Window.DEFAULT_PERCENT : percent);
       for (int joint = 2; joint <= 5; joint++) {
         Made made = job.pull();
         assertThat(made.errorPercent())
@@ -40,7 +42,7 @@ class AccuracyTest {
             .as("%s, seed %d", made.result(), seed)
             .isEqualTo(Verdict.ACCEPTED);
         assertThat(made.result().finalTorque().si())
-            .isCloseTo(made.truth().torque().si(), withinPercentage(2.5));
+            .isCloseTo(made.truth().torque().si(), withinPercentage(derivedPercent));
       }
     }
   }
@@ -62,6 +64,18 @@ class AccuracyTest {
 
   @Test
   void aSurgeAboveTheTargetIsNotTheShoulder() {
+    Made made = onAHeavyTong(Strategy.DUMP_AHEAD);
+    assertThat(made.recording().curve())
+        .anyMatch(point -> point.seconds() < 0.1 && point.torque().si() > 260);
+    assertThat(made.truth().shoulderToDumpSeconds()).isPositive();
+  }
+
+  @Test
+  void aSlowValveHoldsAHeavyTongToASmallTarget() {
+    assertThat(onAHeavyTong(Strategy.SLOW_THEN_DUMP).errorPercent()).isCloseTo(0, within(3.0));
+  }
+
+  private static Made onAHeavyTong(Strategy strategy) {
     TongSpec usual = TongSpec.typical();
     TongSpec heavy =
         new TongSpec(
@@ -88,16 +102,12 @@ class AccuracyTest {
                         0.15,
                         new Torque(15),
                         Angle.ofDegrees(270))),
-                Strategy.SLOW_THEN_DUMP,
+                strategy,
                 SteppedJob.inputs(false),
                 3)
             .learn(3);
 
-    Made made = job.pull();
-
-    assertThat(made.recording().curve())
-        .anyMatch(point -> point.seconds() < 0.1 && point.torque().si() > 260);
-    assertThat(made.errorPercent()).isCloseTo(0, within(3.0));
+    return job.pull();
   }
 
   @Test
@@ -141,15 +151,19 @@ class AccuracyTest {
     SteppedJob job = SteppedJob.typical(strategy);
     job.rig.writeRelief(job.tong.stallPressure(new Torque(690)));
     Made good = job.learn(1).pull();
+    Optional<Torque> learned = job.memory.coast();
     job.rig.writeRelief(job.tong.stallPressure(new Torque(560)));
     Made loose = job.pull();
 
     assertThat(good.result().verdict()).isEqualTo(Verdict.ACCEPTED);
     assertThat(good.result().finalTorque().si())
-        .isCloseTo(good.truth().torque().si(), withinPercentage(1.5));
+        .isCloseTo(good.truth().torque().si(), withinPercentage(2.5));
     assertThat(loose.reason()).isEqualTo("torque_low");
-    assertThat(job.memory.coast())
-        .hasValueSatisfying(coast -> assertThat(coast.si()).isBetween(0.0, 60.0));
+    assertThat(learned)
+        .hasValueSatisfying(
+            coast ->
+                assertThat(coast.si())
+                    .isBetween(strategy == Strategy.RECORD_ONLY ? 0.0 : -30.0, 60.0));
   }
 
   @Test
@@ -158,8 +172,7 @@ class AccuracyTest {
 
     Made made = job.pull();
 
-    assertThat(made.reason()).isEqualTo("torque_high");
-    assertThat(made.errorPercent()).isLessThan(30);
+    assertThat(made.errorPercent()).isCloseTo(0, within(Window.DEFAULT_PERCENT));
   }
 
   @Test

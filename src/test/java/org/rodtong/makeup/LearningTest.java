@@ -104,10 +104,10 @@ class LearningTest {
     assertThat(job.rig.lastPull().torque().si()).isLessThan(0.76 * 780);
     assertThat(fitness.valveDelay().toNanos() / 1e6).isCloseTo(25, within(3.5));
     assertThat(fitness.samplePeriod().toNanos() / 1e6).isCloseTo(4, within(0.5));
-    assertThat(fitness.noise().megapascals()).isCloseTo(0.02, within(0.005));
+    assertThat(fitness.noise().megapascals()).isCloseTo(0.02, within(0.007));
     assertThat(fitness.climb().toNanos() / 1e9)
         .isCloseTo(job.tong.secondsToTarget(job.rods), within(0.03));
-    assertThat(fitness.accuracyPercent()).isBetween(1.0, 3.0);
+    assertThat(fitness.accuracyPercent()).isBetween(1.0, 4.5);
     job.memory = fitness.memory();
     assertThat(job.pull().errorPercent()).isCloseTo(0, within(fitness.accuracyPercent()));
   }

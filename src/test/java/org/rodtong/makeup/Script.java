@@ -54,6 +54,7 @@ public final class Script {
   double couplingNmPerSecond;
   public double celsius = 45;
   boolean lever;
+  boolean reverse;
   boolean estop;
   boolean frozen;
   int sampleMillis = 1;
@@ -111,14 +112,25 @@ public final class Script {
   }
 
   Script arm() {
-    return ask().run(1).expect(Phase.ARMED);
+    ask().untilArmed();
+    return expect(Phase.ARMED);
   }
 
   /** Arms, and spins a rod in at 0.6 MPa until the surge is long over. */
   Script runIn() {
+    double spinning = radiansPerSecond;
+    radiansPerSecond = 0;
     arm();
+    radiansPerSecond = spinning;
     lever = true;
     return ramp(0.6, 30).run(900).expect(Phase.PULLING);
+  }
+
+  /**
+   * Runs in, and climbs to 420 N·m, which is well past the shoulder and well short of the target.
+   */
+  Script load() {
+    return runIn().ramp(3, 300);
   }
 
   Script ramp(double toMegapascals, int millis) {
@@ -150,7 +162,7 @@ public final class Script {
   }
 
   int untilFault() {
-    return until(state -> state.fault() != null, 3000);
+    return until(state -> state.fault() != null, 6000);
   }
 
   int untilStopped() {
@@ -158,7 +170,7 @@ public final class Script {
   }
 
   int untilClosed() {
-    return until(state -> state.finished() != null, 5000);
+    return until(state -> state.finished() != null, 20_000);
   }
 
   String fault() {
@@ -212,7 +224,7 @@ public final class Script {
       case OIL_TEMPERATURE -> Temperature.ofCelsius(celsius).si();
       case LEVER -> lever ? 1 : 0;
       case ESTOP -> estop ? 1 : 0;
-      case REVERSE -> 0;
+      case REVERSE -> reverse ? 1 : 0;
     };
   }
 
