@@ -42,21 +42,26 @@ public record Stroke(
     boolean loaded = pull.climb().isLoaded(trace.targetNm()) && !pull.isSurging();
     boolean seen = switched || recent.isOn(Signal.LEVER);
     boolean now = seen ? recent.isOn(Signal.LEVER) : !isQuiet(trace);
+    // A lever can be pulled again before it has been quiet for long, so a loaded joint waits for
+    // nothing.
+    boolean letGo = !now || (!seen && trace.drive().smooth < quietNm(trace));
     return new Stroke(
         now,
         now && !held ? nowSeconds : pulledSeconds,
         now ? nowSeconds : heldSeconds,
         seen,
         loaded ? nowSeconds : loadedSeconds,
-        leftLoaded || (!now && heldSeconds - loadedSeconds < LOOK_BACK_SECONDS));
+        leftLoaded || (letGo && heldSeconds - loadedSeconds < LOOK_BACK_SECONDS));
   }
 
   static boolean isQuiet(Trace trace) {
     SampleHistory drive = trace.drive();
-    Setup setup = trace.setup();
-    double quietNm =
-        trace.restNm() + Drive.spanNm(setup, setup.rig().ratedPressure().times(START_SHARE));
     return drive.seconds > QUIET_SECONDS
-        && drive.highestBetween(drive.seconds - QUIET_SECONDS, drive.seconds) < quietNm;
+        && drive.highestBetween(drive.seconds - QUIET_SECONDS, drive.seconds) < quietNm(trace);
+  }
+
+  private static double quietNm(Trace trace) {
+    Setup setup = trace.setup();
+    return trace.restNm() + Drive.spanNm(setup, setup.rig().ratedPressure().times(START_SHARE));
   }
 }
