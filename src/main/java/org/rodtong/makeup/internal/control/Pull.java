@@ -45,8 +45,6 @@ public record Pull(
   /** A drive above this share of the target that lasts beyond the surge is a loaded joint. */
   private static final double LOADED_SHARE = 0.7;
 
-  private static final double LOOK_BACK_SECONDS = 0.4;
-
   public static Pull begin(Setup setup, TongMemory memory, List<Tick> leadIn) {
     Trace trace =
         Trace.begin(
@@ -85,15 +83,15 @@ public record Pull(
     Progress next = progress.with(trace().after(tick));
     Trace longer = next.trace();
     double now = longer.seconds(tick.micros());
-    Stroke hand = stroke.after(longer, recent, now);
+    Stroke hand = stroke.after(next, recent, now);
     boolean sampled = longer.drive().size > trace().drive().size;
-    if (stop == null && hand.switched() && hand.held() && !stroke.held()) {
-      next = next.resumed(now);
+    if (stop == null && hand.held() && !stroke.held()) {
+      next = resumed(next, now);
     }
     // A value that is only held says nothing of a climb, since the sensor may be freezing.
     boolean news =
         longer.pressure().stillSeconds() == 0 || !climb().isFound() || DeadSensors.mayStand(longer);
-    boolean followed = (hand.held() || !hand.switched()) && now < stopSeconds + FOLLOWED_SECONDS;
+    boolean followed = hand.held() && now < stopSeconds + FOLLOWED_SECONDS;
     Pull seen = new Pull(next, plan, hand, stop, stopSeconds);
     // Whatever can end the pull at once is looked at before any time goes into the filter.
     Stop reason = stop == null ? seen.reasonAtOnce(recent, now, sampled) : null;
@@ -101,6 +99,7 @@ public record Pull(
       return reason == null ? seen : seen.stopped(reason, tick);
     }
     next = next.sampled(plan.valves(), stop == null);
+    next = hand.switched() ? next : withPossibleRunIn(next);
     if (stop != null) {
       return new Pull(next, plan, hand, stop, stopSeconds);
     }
@@ -109,6 +108,24 @@ public record Pull(
     reason = strategy == Strategy.RECORD_ONLY ? null : Guards.reason(next);
     reason = now >= planned.dumpSeconds() ? Stop.TARGET : reason;
     return new Pull(next, planned, hand, reason, reason == null ? stopSeconds : now);
+  }
+
+  private static Progress resumed(Progress paused, double nowSeconds) {
+    return paused.with(paused.trace().resumed()).resumed(nowSeconds);
+  }
+
+  /**
+   * With no lever input, the pressure that goes in a pause is at first taken for a torque far below
+   * zero. Any run-in would be a climb from that level.
+   */
+  private static Progress withPossibleRunIn(Progress pull) {
+    Climb climb = pull.climb();
+    if (climb.isFound() || climb.levelNm() >= 0) {
+      return pull;
+    }
+    double cleanNm = Climb.AHEAD.levelNm();
+    Climb ahead = new Climb(cleanNm, climb.turnRad(), cleanNm, KnownConditions.NEVER, 0, List.of());
+    return new Progress(pull.memory(), pull.trace(), pull.tracker(), ahead);
   }
 
   /** Returns this pull as it starts on a test coupling, with the slow valve off. */
@@ -120,9 +137,9 @@ public record Pull(
   public Pull following(Tick tick, Outputs outputs, RecentReadings recent) {
     Progress next = progress.with(trace().after(tick));
     double now = next.trace().seconds(tick.micros());
-    Stroke hand = stroke.after(next.trace(), recent, now);
-    if (hand.switched() && hand.held() && !stroke.held()) {
-      next = next.resumed(now);
+    Stroke hand = stroke.after(next, recent, now);
+    if (stop == null && hand.held() && !stroke.held()) {
+      next = resumed(next, now);
     }
     if (hand.held() && now < stopSeconds + FOLLOWED_SECONDS) {
       next = next.sampled(plan.valves(), stop == null);
@@ -149,6 +166,9 @@ public record Pull(
     if (now >= plan.dumpSeconds()) {
       return Stop.TARGET;
     }
+    if (stroke.leftLoaded()) {
+      return Stop.RELEASED;
+    }
     if (!stroke.held()
         && (isLoaded()
             || isReversed(recent)
@@ -166,12 +186,15 @@ public record Pull(
   public boolean isLoaded() {
     Trace trace = trace();
     return climb().isLoaded(trace.targetNm())
+        || stroke.leftLoaded()
         || stop == Stop.TARGET
         || stop == Stop.SLOPE_FELL
         || trace
                 .drive()
                 .highestBetween(
-                    Math.max(progress.surgeEndsSeconds(), stroke.heldSeconds() - LOOK_BACK_SECONDS),
+                    Math.max(
+                        progress.surgeEndsSeconds(),
+                        stroke.heldSeconds() - Stroke.LOOK_BACK_SECONDS),
                     stroke.heldSeconds())
             > LOADED_SHARE * trace.targetNm()
                 + progress.tong().dragNm(progress.tong().get(Variable.FLOW));
