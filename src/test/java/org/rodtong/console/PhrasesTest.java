@@ -24,8 +24,10 @@ import org.rodtong.job.Job;
 import org.rodtong.job.Joint;
 import org.rodtong.makeup.Finding;
 import org.rodtong.makeup.JointResult;
+import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Strategy;
 import org.rodtong.makeup.Window;
+import org.rodtong.makeup.internal.finding.Reason;
 import org.rodtong.qa.Inquiry;
 import org.rodtong.qa.JobSummary;
 import org.rodtong.qa.Statistics;
@@ -39,6 +41,8 @@ import org.rodtong.testing.SimulatedString;
 import org.rodtong.testing.SteppedJob;
 import org.rodtong.units.Torque;
 import org.rodtong.units.UnitSystem;
+import org.rodtong.worksheet.Measure;
+import org.rodtong.worksheet.Value;
 
 class PhrasesTest {
   private final Phrases ukrainian = new Phrases(Locale.forLanguageTag("uk"));
@@ -90,6 +94,22 @@ class PhrasesTest {
       result.warnings().stream().map(Finding::text).forEach(texts::add);
     }
     assertUkrainian(texts);
+  }
+
+  @Test
+  void everyReasonsMessageAndActionAreInUkrainian() {
+    Value figure = Measure.NUMBER.of(12);
+    List<Finding> findings = new ArrayList<>();
+    for (Reason reason : Reason.values()) {
+      findings.add(reason.with(figure, figure, figure, figure));
+    }
+    for (Signal signal : Signal.values()) {
+      findings.add(Reason.SENSOR_SILENT.with(new Value.Term(signal.label())));
+    }
+    assertUkrainian(
+        findings.stream()
+            .flatMap(one -> Stream.of(one.message(), one.action(), one.text()))
+            .toList());
   }
 
   @Test
