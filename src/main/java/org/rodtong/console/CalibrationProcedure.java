@@ -29,10 +29,12 @@ final class CalibrationProcedure implements Procedure {
    * How things stand between pulls.
    *
    * @param next null once all pulls are made
+   * @param slowly whether the technician is to slow the next pull by hand
    * @param fit null until there are points enough
    */
   record View(
       GuidedRun.@Nullable Next next,
+      boolean slowly,
       GuidedRun.@Nullable Made last,
       Torque limit,
       List<Point> points,
@@ -125,6 +127,7 @@ final class CalibrationProcedure implements Procedure {
     view =
         new View(
             run.isComplete() ? null : run.next(),
+            !run.isComplete() && run.wantsSlowPull(),
             last,
             run.limit(),
             taken.map(GuidedRun.Measured::points).orElse(List.of()),

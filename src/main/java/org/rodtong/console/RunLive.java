@@ -212,7 +212,8 @@ final class RunLive implements Screen {
                 + (next.step() == 0
                     ? desk.text("calibrate.run.preload")
                     : desk.text("calibrate.run.step", next.step(), next.torque()));
-    step.setText(procedure.tong() + what);
+    step.setText(
+        procedure.tong() + what + (view.slowly() ? " · " + desk.text("calibrate.run.slow") : ""));
     List<Point> used = view.points().stream().filter(Point::used).toList();
     points.fill(used);
     points.select(point -> point.equals(used.get(used.size() - 1)));
@@ -256,6 +257,10 @@ final class RunLive implements Screen {
     }
     return new Banner.Advice(
         desk.text(Desk.key("status", status) + ".hint"),
-        desk.text("calibrate.run.limit", view.limit()) + " " + relief);
+        (view.slowly()
+                ? desk.text("calibrate.run.slowly")
+                : desk.text("calibrate.run.limit", view.limit()))
+            + " "
+            + relief);
   }
 }
