@@ -2,6 +2,7 @@ package org.rodtong;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -70,6 +71,22 @@ class LayersTest {
         .dependOnClassesThat()
         .resideInAnyPackage(patterns(Stream.of("makeup", "calibration", "rod")))
         .allowEmptyShould(true)
+        .check(SOURCE);
+  }
+
+  @Test
+  void theControllersPartsHaveNoCircles() {
+    slices().matching("org.rodtong.makeup.internal.(*)..").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void nothingOutsideTheControllerUsesItsParts() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.rodtong.makeup..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.rodtong.makeup.internal..")
         .check(SOURCE);
   }
 

@@ -3,9 +3,11 @@ package org.rodtong.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,12 +19,18 @@ class PreferencesTest {
 
   @Test
   void opensFormatOne() throws IOException {
-    Files.writeString(
-        data.resolve("console.properties"),
-        "format=1\nunitsystem=US\ntheme=DARK\nlanguage=UK\njob=\\u0414-12\n");
+    try (InputStream sample = getClass().getResourceAsStream("console-format-1.properties")) {
+      Files.copy(sample, data.resolve("console.properties"));
+    }
     Preferences read = Preferences.load(data);
     assertThat(List.<Object>of(read.units(), read.theme(), read.language(), read.get("job")))
         .containsExactly(UnitSystem.US, Theme.DARK, Language.UK, "Д-12");
+    assertThat(Stream.of("tong", "gear", "by_angle", "floating_coupling").map(read::get))
+        .containsExactly("T-12", "low", "true", "true");
+    assertThat(read.get("recent_profiles").lines())
+        .containsExactly("C:\\rigs\\rig 7.toml", "simulator")
+        .startsWith(read.get("profile"));
+    assertThat(read.get("unsaved.simulator")).isEqualTo("format = 1\nname = \"Rig 8\"\n");
   }
 
   @ParameterizedTest

@@ -42,6 +42,28 @@ class ProfileTest {
   }
 
   @Test
+  void aProfileOfFormatOneOpensWhole() {
+    Profile profile = Profile.load("src/test/resources/org/rodtong/driver/profile-format-1.toml");
+    assertThat(profile.name()).isEqualTo("Simulator");
+    assertThat(profile.simulated()).isTrue();
+    assertThat(profile.tong().ratedTorque().newtonMetres()).isEqualTo(2100);
+    assertThat(profile.tong().ratedPressure().megapascals()).isEqualTo(14);
+    assertThat(profile.watchdog()).hasMillis(250);
+    assertThat(profile.frozenAfter()).hasMillis(60);
+    assertThat(Stream.of(Input.values()).filter(profile::has))
+        .containsExactlyInAnyOrder(
+            Input.PRESSURE,
+            Input.ANGLE,
+            Input.TORQUE,
+            Input.OIL_TEMPERATURE,
+            Input.LEVER,
+            Input.ESTOP);
+    assertThat(Stream.of(Output.values()).filter(profile::has))
+        .containsExactly(Output.RUN, Output.SLOW);
+    assertThat(profile.warnings()).isEmpty();
+  }
+
+  @Test
   void silenceLimitAllowsForEverythingOnTheLine() throws IOException {
     // 40 ms, and two reads of 17 and 14 characters of 10 bits, each with two gaps of 1.75 ms.
     assertThat(Profile.parse(example(), "rig").silenceLimit(Input.PRESSURE))

@@ -40,6 +40,20 @@ class CatalogueTest {
   }
 
   @Test
+  void aFileOfFormatOneOpensWhole() throws IOException {
+    String toml =
+        Files.readString(Path.of("src/test/resources/org/rodtong/rod/rods-format-1.toml"));
+
+    CatalogueFile file = new CatalogueFile(toml, "rods.toml");
+
+    assertThat(file.sizes()).hasSize(6);
+    assertThat(file.grades()).hasSize(17);
+    Catalogue read = RODS.with(toml, "rods.toml");
+    assertThat(read.size("9/8").name()).isEqualTo("1-1/8");
+    assertThat(read.grade("Сталь 40").yieldStrength().megapascals()).isEqualTo(314);
+  }
+
+  @Test
   void aUsersGradeReplacesTheShippedOneUnderAllItsNames() {
     Catalogue own = RODS.with("[[grades]]\nname = '20N2M'\nyield_mpa = 400\n", "own");
     assertThat(own.grades()).hasSameSizeAs(RODS.grades());
