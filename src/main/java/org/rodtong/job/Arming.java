@@ -12,7 +12,8 @@ import org.rodtong.units.Torque;
  * @param profile the hardware profile's name
  * @param card the window that the controller held the displacement against, if any
  * @param calibration the id of the calibration's entry in the ledger
- * @param uncertainty the expanded uncertainty of the derived torque at the target, if it is known
+ * @param uncertainty the expanded uncertainty of the derived torque, if it is known: the pull's own
+ *     where its readings gave one, and otherwise what is usual at the target
  */
 public record Arming(
     String tong,

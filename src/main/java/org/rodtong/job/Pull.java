@@ -14,7 +14,8 @@ import org.rodtong.units.Torque;
  */
 public record Pull(int number, Instant time, Arming arming, JointResult result) implements Event {
   private static final Set<String> MISSED_A_WINDOW =
-      Set.of("torque_high", "torque_low", "displacement_high", "displacement_low");
+      Set.of(
+          "torque_high", "torque_low", "torque_uncertain", "displacement_high", "displacement_low");
 
   /** Returns how far the final torque is above the target, in percent of the target. */
   public OptionalDouble deviationPercent() {
@@ -26,7 +27,8 @@ public record Pull(int number, Instant time, Arming arming, JointResult result) 
 
   /**
    * Returns whether the pull belongs in statistics of the tong's stopping. Leaving out the pulls
-   * that missed the window would flatter the tong, and counting crossed threads would wrong it.
+   * that missed the window, or may have, would flatter the tong, and counting crossed threads would
+   * wrong it.
    */
   public boolean showsTheProcess() {
     return result.finalTorque() != null

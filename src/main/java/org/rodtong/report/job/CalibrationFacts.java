@@ -1,6 +1,7 @@
 package org.rodtong.report.job;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,25 +48,27 @@ record CalibrationFacts(Words words) {
     return facts;
   }
 
-  /** Returns the largest uncertainty that each target was armed with. */
+  /** Each joint has an uncertainty of its own. Returns their range at each target. */
   private String uncertainties(CalibrationUse use) {
-    Map<Double, Double> largest = new TreeMap<>();
+    Map<Double, DoubleSummaryStatistics> byTarget = new TreeMap<>();
     for (Joint joint : use.joints()) {
       Arming arming = joint.pull().arming();
       Torque uncertainty = arming.uncertainty();
       if (uncertainty != null) {
-        largest.merge(arming.window().target().si(), uncertainty.si(), Math::max);
+        byTarget
+            .computeIfAbsent(arming.window().target().si(), nm -> new DoubleSummaryStatistics())
+            .accept(uncertainty.si());
       }
     }
-    return String.join(
-        ", ",
-        largest.entrySet().stream()
-            .map(
-                at ->
-                    "±%s at %s"
-                        .formatted(
-                            words.number(new Torque(at.getValue())),
-                            new Torque(at.getKey()).format(words.units())))
-            .toList());
+    List<String> ranges = new ArrayList<>();
+    byTarget.forEach(
+        (nm, all) -> ranges.add(range(all) + " at " + new Torque(nm).format(words.units())));
+    return String.join(", ", ranges);
+  }
+
+  private String range(DoubleSummaryStatistics nm) {
+    String least = "±" + words.number(new Torque(nm.getMin()));
+    String most = "±" + words.number(new Torque(nm.getMax()));
+    return least.equals(most) ? most : least + " to " + most;
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rodtong.job.Arming;
 import org.rodtong.simulator.Defect;
 import org.rodtong.store.Database;
 import org.rodtong.store.JobRun;
@@ -22,6 +24,7 @@ import org.rodtong.testing.PdfText;
 import org.rodtong.testing.Pulls;
 import org.rodtong.testing.Run;
 import org.rodtong.testing.SimulatedString;
+import org.rodtong.units.Torque;
 
 class JobReportTest {
   @TempDir static Path data;
@@ -59,17 +62,49 @@ class JobReportTest {
     Path file = folder.resolve("report.pdf");
     assertThat(run(data, "report", "--job", JOB, "--out", file).status()).isZero();
     String text = PdfText.of(file);
-    JsonNode first = run(data, "log", "list", "--job", JOB, "--json").jsonLines().get(0);
+    List<JsonNode> logged = run(data, "log", "list", "--job", JOB, "--json").jsonLines();
+    JsonNode first = logged.get(0);
+    String reason = logged.get(2).get("reasons").get(0).asText().split("[:.]")[0];
     assertThat(text)
         .contains(
             "Well Долина 12", "Замовник", "SIMULATED", "8 of 8", "Depth, m", "=1+1", "Бурильник")
         .contains("In doubt after a failed card check: positions 1–4")
         .contains("Joints made up while a check was due")
-        .contains("Cross-threaded", "Remade as joint 4", "Joint 3, rejected", "Joint 2, accepted")
+        .contains(
+            "rejected " + reason, "Remade as joint 4", "Joint 3, rejected", "Joint 2, accepted")
         .contains("Taper 2: 7/8", "EWMA", "Signature", first.get("calibration").asText())
         .contains(" " + Math.round(first.get("final_torque_nm").asDouble()) + " ");
     String head = text.split("Head of the record: ")[1].substring(0, 64);
     assertThat(run(data, "log", "verify", "--head", head).out()).contains("matches job " + JOB);
+  }
+
+  @Test
+  void givesTheRangeOfItsJointsOwnUncertainties() {
+    try (Database database = Database.open(folder);
+        JobRun job = JobRun.open(database, "J", "T")) {
+      Arming usual = Pulls.arming("T", Pulls.target("3/4"), Pulls.calibration(database, "T"));
+      for (double nm : new double[] {12, 21, 9}) {
+        Arming own =
+            new Arming(
+                "T",
+                "low",
+                "Test rig",
+                true,
+                usual.target(),
+                usual.window(),
+                null,
+                usual.calibration(),
+                new Torque(nm));
+        Pulls.store(job, own, Pulls.accepted(650), null);
+      }
+    }
+    Path file = folder.resolve("range.pdf");
+    run(folder, "report", "--job", "J", "--out", file);
+
+    assertThat(PdfText.of(file)).containsPattern("±9(\\.0)? to ±21(\\.0)? at 653 N·m");
+    assertThat(run(folder, "log", "list", "--job", "J", "--json").jsonLines())
+        .extracting(joint -> joint.get("torque_uncertainty_nm").asDouble())
+        .containsExactly(12.0, 21.0, 9.0);
   }
 
   @Test
