@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.rodtong.driver.Output;
 import org.rodtong.driver.Profile;
 import org.rodtong.makeup.Finding;
 import org.rodtong.makeup.Fitness;
@@ -38,7 +39,7 @@ final class CheckCommand extends BaseCommand {
       if (json()) {
         terminal().print(toJson(check).put("simulated", profile.simulated()));
       } else {
-        terminal().print(table(check).toString());
+        terminal().print(table(check, profile.has(Output.SLOW)).toString());
         terminal()
             .print(
                 (profile.simulated() ? "Simulated rig. " : "")
@@ -49,7 +50,7 @@ final class CheckCommand extends BaseCommand {
     }
   }
 
-  private TextTable table(PreJobCheck check) {
+  private TextTable table(PreJobCheck check, boolean slowValve) {
     Fitness fitness = check.fitness();
     Probe.Values link = Objects.requireNonNull(check.link().values());
     TextTable table =
@@ -66,7 +67,10 @@ final class CheckCommand extends BaseCommand {
       String limit =
           fitness.highestSpeed() == null
               ? ""
-              : "; the valve allows " + fitness.highestSpeed().format(units());
+              : (slowValve
+                      ? "; the slow valve and the dump valve allow "
+                      : "; the dump valve allows ")
+                  + fitness.highestSpeed().format(units());
       table
           .row("Dump valve", text("opened after %.0f ms", millis(fitness.valveDelay())))
           .row("Shoulder to target", text("%.0f ms at full speed", millis(fitness.climb())))

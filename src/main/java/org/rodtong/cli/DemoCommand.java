@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.rodtong.calibration.Calibration;
+import org.rodtong.job.CardCheck;
 import org.rodtong.job.Job;
 import org.rodtong.makeup.Finding;
 import org.rodtong.makeup.JointResult;
@@ -34,8 +36,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "demo",
     description =
-        "Calibrate a simulated tong, make up a short string with it, and write the report and the"
-            + " certificate. Its records go into the same folder, unless --data is given.",
+        "Calibrate a simulated worn tong, make up a short string with it, and write the report and"
+            + " the certificate. Its records go into the same folder, unless --data is given.",
     footer = {"", "Example: rodtong demo --joints 10 --out demo"})
 final class DemoCommand extends BaseCommand {
   private static final String ROW = "  %5s  %-13s  %7s  %7s  %7s  %s";
@@ -69,7 +71,9 @@ final class DemoCommand extends BaseCommand {
     try (Database database = Database.open(data)) {
       StoredCalibration stored;
       try (Demonstration demo = new Demonstration(database, units(), this::again)) {
-        say("A SIMULATED tong is running on Modbus TCP at 127.0.0.1:%d.".formatted(demo.port()));
+        say(
+            "A SIMULATED worn tong is running on Modbus TCP at 127.0.0.1:%d."
+                .formatted(demo.port()));
         stored = calibrate(demo);
         json.set("calibration", CalibrationJson.of(stored));
         job = makeUp(demo, json.putArray("joints"));
@@ -124,7 +128,7 @@ final class DemoCommand extends BaseCommand {
     say(
         String.format(
             Locale.ROOT,
-            "  Range  %s, within %.2f %% of the simulator's true curve",
+            "  Range  %s, within %.2f %% of the simulator's nominal curve",
             wording.torques(),
             100 * Demonstration.trueError(stored)));
     return stored;
@@ -154,6 +158,7 @@ final class DemoCommand extends BaseCommand {
               JointColumns.json(shown.job(), shown.joint())
                   .put("true_torque_nm", CalibrationJson.si(shown.trueTorque())));
           say(row(shown));
+          Optional.ofNullable(shown.joint().cardCheck()).map(this::cardCheck).ifPresent(this::say);
         });
   }
 
@@ -173,6 +178,15 @@ final class DemoCommand extends BaseCommand {
                 : result.reasons().stream()
                     .map(Finding::message)
                     .collect(Collectors.joining(" ", ", so it is remade. ", ""))));
+  }
+
+  private String cardCheck(CardCheck check) {
+    return "         Card check from hand-tight: %s, %s the card's %s to %s."
+        .formatted(
+            check.measured().format(units()),
+            check.passed() ? "within" : "OUTSIDE",
+            check.card().minimum().number(units()),
+            check.card().maximum().format(units()));
   }
 
   private void heading(String title) {

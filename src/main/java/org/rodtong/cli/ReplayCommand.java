@@ -44,7 +44,10 @@ final class ReplayCommand extends BaseCommand {
                       new BadInputException(
                           "Joint %d has no trace, because the program was ended during its pull."
                               .formatted(joint)));
-      Replay replay = Replay.of(Recording.decode(trace));
+      Recording recording = Recording.decode(trace);
+      // A trace begins with the number of its format, and this release writes only the newest.
+      boolean earlier = trace[0] < recording.encode()[0];
+      Replay replay = Replay.of(recording);
       JointResult again = replay.result();
       boolean same =
           replay.identical()
@@ -56,26 +59,38 @@ final class ReplayCommand extends BaseCommand {
             Terminal.object()
                 .put("joint", joint)
                 .put("identical", same)
+                .put("earlier_release", earlier)
                 .put("simulated", stored.job().simulated());
         json.set("recorded", toJson(replay.recorded(), logged));
         json.set("replayed", toJson(replay.replayed(), again));
         terminal().print(json);
       } else {
-        terminal().print(table(replay, logged).toString());
+        terminal().print(table(recording, replay, logged).toString());
         terminal()
             .print(
-                (stored.job().simulated() ? "Simulated joint. " : "")
-                    + (same
-                        ? "Every decision is the same."
-                        : "The decisions DIFFER. A later release's controller may decide otherwise;"
-                            + " if the release is the same, run 'log verify'."));
+                (stored.job().simulated() ? "Simulated joint. " : "") + conclusion(same, earlier));
       }
       return same ? ExitStatus.DONE : ExitStatus.FAILED;
     }
   }
 
-  private TextTable table(Replay replay, JointResult logged) {
+  private static String conclusion(boolean same, boolean earlier) {
+    if (same) {
+      return "Every decision is the same.";
+    }
+    return earlier
+        ? "The decisions DIFFER. An earlier release's controller made this joint, and this"
+            + " release's controller decides otherwise. The recorded verdict stands. To check that"
+            + " the record is unchanged, run 'log verify'."
+        : "The decisions DIFFER. Another release's controller may have made this joint. If the"
+            + " release is the same, run 'log verify'.";
+  }
+
+  private TextTable table(Recording recording, Replay replay, JointResult logged) {
     TextTable table = new TextTable("", "Recorded", "Replayed");
+    if (recording.steps().stream().limit(1).anyMatch(first -> first.outputs().slow())) {
+      table.row("Valves", "slow on at the start", "");
+    }
     for (int i = 0; i < Math.max(replay.recorded().size(), replay.replayed().size()); i++) {
       table.row(
           i == 0 ? "Decisions" : "",

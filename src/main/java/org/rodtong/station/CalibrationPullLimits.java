@@ -56,6 +56,11 @@ record CalibrationPullLimits(
   /** Below this share of the rating, a heavy rotor coasts through the whole of a stiff climb. */
   private static final double LEAST_AIM_SHARE = 0.35;
 
+  /**
+   * Below this share, a fast tong is dumped before a valve that slows at the shoulder has acted.
+   */
+  private static final double LOW_AIM_SHARE = 0.4;
+
   /** The usual drag of a tong, as a share of its rating. */
   private static final double DRAG_SHARE = 0.02;
 
@@ -252,7 +257,11 @@ record CalibrationPullLimits(
         new Speed(0),
         plan.warmOil(),
         limit,
-        strategy == Strategy.SLOW_THEN_DUMP && (next.step() == 1 || cutShort > 0));
+        strategy == Strategy.SLOW_THEN_DUMP && slowsEarly(next, aim));
+  }
+
+  private boolean slowsEarly(GuidedRun.Next next, Torque aim) {
+    return next.step() == 1 || cutShort > 0 || aim.si() < LOW_AIM_SHARE * rig.ratedTorque().si();
   }
 
   private Strategy strategy(GuidedRun.Next next) {

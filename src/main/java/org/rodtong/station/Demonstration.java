@@ -76,7 +76,11 @@ public final class Demonstration implements AutoCloseable {
     }
   }
 
-  /** Returns the curve's largest error against the simulator's own, as a share of the torque. */
+  /**
+   * Returns the curve's largest difference from the simulated tong's nominal curve, as a share of
+   * the torque. That curve leaves out the worn motor's ripple and its loss at a creep, so only a
+   * joint's true torque shows the whole error.
+   */
   public static double trueError(StoredCalibration stored) {
     return stored.calibration().budgets().stream()
         .mapToDouble(
@@ -112,10 +116,12 @@ public final class Demonstration implements AutoCloseable {
         Truth real = rig.lastPull();
         boolean accepted = joint.pull().result().verdict() == Verdict.ACCEPTED;
         setbacks = accepted ? 0 : setbacks + 1;
-        eachPull.accept(new Shown(makeup.job(), joint, real == null ? null : real.torque()));
         if (accepted && real != null) {
           checkCard(makeup.job(), joint, taper, real);
         }
+        Job now = makeup.job();
+        eachPull.accept(
+            new Shown(now, now.joint(joint.pull().number()), real == null ? null : real.torque()));
       }
       return makeup.job();
     }

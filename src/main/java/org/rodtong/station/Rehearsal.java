@@ -2,6 +2,7 @@ package org.rodtong.station;
 
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,11 +20,14 @@ import org.rodtong.makeup.Setup;
 import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.Strategy;
 import org.rodtong.makeup.Window;
+import org.rodtong.simulator.Habits;
 import org.rodtong.simulator.Rig;
 import org.rodtong.simulator.RodSpec;
 import org.rodtong.simulator.SensorFault;
 import org.rodtong.simulator.SteppedLink;
 import org.rodtong.simulator.TongSpec;
+import org.rodtong.simulator.Wear;
+import org.rodtong.units.Angle;
 import org.rodtong.units.Length;
 import org.rodtong.units.Pressure;
 import org.rodtong.units.Speed;
@@ -37,57 +41,96 @@ import org.rodtong.units.Torque;
 final class Rehearsal {
   private static final Set<Strategy> REHEARSED = ConcurrentHashMap.newKeySet();
   private static final Torque TARGET = new Torque(600);
+  private static final TongSpec TONG = TongSpec.typical();
+  private static final Angle FAILS_AT = Angle.ofDegrees(12);
+  private static final Set<Input> INPUTS =
+      Set.of(Input.PRESSURE, Input.ANGLE, Input.LEVER, Input.REVERSE);
+
+  /** Pauses in the run-in, eases the lever, and reverses after the joint. */
+  private static final Habits RESTLESS = new Habits(0, 0, 0, 1, 1, true);
+
+  /** Several times what a pull takes, so that a rehearsal ends whatever the controller does. */
+  private static final int MOST_TURNS = 50_000;
 
   private Rehearsal() {}
 
   static void before(Profile profile) {
     Strategy strategy = ProfileMapping.equipment(profile).strategy();
-    if (!REHEARSED.add(strategy)) {
-      return;
+    if (REHEARSED.add(strategy)) {
+      play(strategy);
     }
-    Set<Input> inputs = Set.of(Input.PRESSURE, Input.ANGLE, Input.LEVER);
-    Map<Signal, Duration> limits = new EnumMap<>(Signal.class);
-    inputs.forEach(input -> limits.put(TickBuilder.signal(input), Duration.ofMillis(50)));
-    // The other strategies use only code that this one does too.
-    Strategy rehearsed =
-        strategy == Strategy.PROPORTIONAL_RELIEF ? strategy : Strategy.SLOW_THEN_DUMP;
-    Equipment equipment =
-        new Equipment(rehearsed, new Torque(2100), TongSpec.RATED_PRESSURE, null, null, limits);
-    TongSpec tong = TongSpec.typical();
-    Rig rig = new Rig(tong, RodSpec.typical(TARGET), 0);
+  }
+
+  /**
+   * Makes a pull with pauses, one from hand-tight, and one whose sensor fails. Returns the state in
+   * which each ended.
+   */
+  static List<Controller> play(Strategy strategy) {
+    // A rig that only records stops nothing, and watches its pulls as a hand-set one does.
+    Setup setup = setup(strategy == Strategy.RECORD_ONLY ? Strategy.HAND_SET_RELIEF : strategy);
+    Rig rig = new Rig(TONG, RodSpec.typical(TARGET), Wear.typical(), RESTLESS, 0);
+    rig.pauseBetweenJoints(0);
+    if (setup.rig().strategy() == Strategy.HAND_SET_RELIEF) {
+      rig.writeRelief(TONG.stallPressure(TARGET));
+    }
     ControlLoop loop =
-        new ControlLoop(new SteppedLink(rig, inputs, 0), equipment, Set.of(Output.values()), null);
-    double restNm = tong.stallTorque(new Pressure(0)).si();
-    TorqueCurve curve =
+        new ControlLoop(
+            new SteppedLink(rig, INPUTS, 0), setup.rig(), Set.of(Output.values()), null);
+    Memory memory = Memory.blank(setup);
+    loop.arm(setup, memory);
+    Controller paused = pull(loop, () -> {});
+    FinishedPull finished = paused.finished();
+    memory = finished == null ? memory : finished.judge().memory();
+
+    rig.changeCrew(Habits.PERFECT);
+    rig.startHandTight();
+    loop.arm(setup, memory);
+    Controller handTight = pull(loop, () -> {});
+
+    loop.arm(setup, memory);
+    Controller failed =
+        pull(
+            loop,
+            () -> {
+              Angle past = rig.pastShoulder();
+              if (past != null && past.si() > FAILS_AT.si()) {
+                rig.failSensor(SensorFault.NOT_A_NUMBER);
+              }
+            });
+    return List.of(paused, handTight, failed);
+  }
+
+  private static Controller pull(ControlLoop loop, Runnable eachTurn) {
+    Controller state = loop.turn();
+    for (int turns = 0;
+        turns < MOST_TURNS && state.finished() == null && state.phase() != Phase.FAULT;
+        turns++) {
+      if (state.outputs().run()) {
+        eachTurn.run();
+      }
+      state = loop.turn();
+    }
+    return state;
+  }
+
+  private static Setup setup(Strategy strategy) {
+    Map<Signal, Duration> limits = new EnumMap<>(Signal.class);
+    INPUTS.forEach(input -> limits.put(TickBuilder.signal(input), Duration.ofMillis(100)));
+    double restNm = TONG.stallTorque(new Pressure(0)).si();
+    return new Setup(
+        new Equipment(strategy, new Torque(2100), TongSpec.RATED_PRESSURE, null, null, limits),
+        new Rod("", Length.ofMillimetres(38), 1, null),
+        Window.around(TARGET, Window.DEFAULT_PERCENT, null),
+        TARGET,
+        "",
         new TorqueCurve(
             restNm,
-            tong.stallTorque(Pressure.ofMegapascals(1)).si() - restNm,
+            TONG.stallTorque(Pressure.ofMegapascals(1)).si() - restNm,
             0,
             new Pressure(0),
-            TongSpec.RATED_PRESSURE);
-    Setup setup =
-        new Setup(
-            equipment,
-            new Rod("", Length.ofMillimetres(38), 1, null),
-            Window.around(TARGET, Window.DEFAULT_PERCENT, null),
-            TARGET,
-            "",
-            curve,
-            new Speed(0),
-            null,
-            null);
-    Memory memory = Memory.blank(setup);
-    for (int joint = 0; joint < 3; joint++) {
-      loop.arm(setup, memory);
-      Controller state = loop.turn();
-      while (state.finished() == null && state.phase() != Phase.FAULT) {
-        if (joint == 2 && state.dumpMicros() != Long.MAX_VALUE) {
-          rig.failSensor(SensorFault.NOT_A_NUMBER);
-        }
-        state = loop.turn();
-      }
-      FinishedPull finished = state.finished();
-      memory = finished == null || joint > 0 ? memory : finished.judge().memory();
-    }
+            TongSpec.RATED_PRESSURE),
+        new Speed(0),
+        null,
+        null);
   }
 }

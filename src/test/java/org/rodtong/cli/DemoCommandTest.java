@@ -26,7 +26,14 @@ class DemoCommandTest {
             joint ->
                 assertThat(joint.get("true_torque_nm").asDouble())
                     .isCloseTo(joint.get("target_torque_nm").asDouble(), withinPercentage(6)));
-    assertThat(demo.err()).doesNotContain("Warning");
+    assertThat(demo.err())
+        .contains("Card check from hand-tight")
+        .doesNotContain("Warning", "OUTSIDE");
+    assertThat(demo.json().get("joints").findValuesAsText("torque_uncertainty_nm"))
+        .as("each joint's own uncertainty")
+        .hasSizeGreaterThan(1)
+        .doesNotContain("null")
+        .doesNotHaveDuplicates();
     assertThat(out.resolve("report.pdf")).isNotEmptyFile();
     assertThat(out.resolve("certificate.pdf")).isNotEmptyFile();
     assertThat(Run.rodtong("log", "list", "--job", "Demo", "--data", out.resolve("data")).out())

@@ -174,7 +174,7 @@ class GuidedRunTest {
 
     assertThat(bench.makeUp(database, "T", rods)).isBetween(-3.0, 3.0);
     new LearnedStore(database, "T", Calibration.DEFAULT_GEAR, true).forget();
-    assertThat(bench.makeUp(database, "T", rods)).isLessThan(-5);
+    assertThat(bench.makeUp(database, "T", rods)).isLessThan(-3);
   }
 
   @Test

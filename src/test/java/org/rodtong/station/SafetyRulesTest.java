@@ -37,6 +37,7 @@ import org.rodtong.testing.RigFiles;
 import org.rodtong.testing.Run;
 import org.rodtong.testing.ScriptedCrew;
 import org.rodtong.testing.SteppedJob;
+import org.rodtong.units.Angle;
 import org.rodtong.units.Torque;
 import org.rodtong.units.UnitSystem;
 
@@ -80,7 +81,7 @@ class SafetyRulesTest {
 
   @Test
   void aFailedReadDumpsAndIsNotReplacedByAValue() {
-    eachPoll = () -> failOnceSlowed(SensorFault.NOT_A_NUMBER);
+    eachPoll = () -> failAtTheShoulder(SensorFault.NOT_A_NUMBER);
     try (Makeup makeup = open()) {
       Pull pull = makeup.pull().joint().pull();
 
@@ -107,7 +108,7 @@ class SafetyRulesTest {
 
   @Test
   void aFaultLatchesUntilAPersonClearsIt() {
-    eachPoll = () -> failOnceSlowed(SensorFault.SPIKE);
+    eachPoll = () -> failAtTheShoulder(SensorFault.SPIKE);
     try (Makeup makeup = open()) {
       makeup.pull();
       eachPoll = () -> {};
@@ -291,8 +292,9 @@ class SafetyRulesTest {
         .contains("not a safety-rated system", "simulated tongs only");
   }
 
-  private void failOnceSlowed(SensorFault fault) {
-    if (rig.slow()) {
+  private void failAtTheShoulder(SensorFault fault) {
+    Angle past = rig.pastShoulder();
+    if (rig.run() && past != null && past.si() > 0) {
       rig.failSensor(fault);
       eachPoll = () -> {};
     }

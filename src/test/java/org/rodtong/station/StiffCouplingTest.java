@@ -90,7 +90,8 @@ class StiffCouplingTest {
 
   @Test
   void whereItMayGoNoFurtherAFewReadingsGiveNoPoint() {
-    SteppedBench bench = new SteppedBench(FAST, STIFF, Strategy.DUMP_AHEAD, 1);
+    SteppedBench bench =
+        new SteppedBench(FAST.withSpeed(Speed.ofRpm(50)), STIFF, Strategy.DUMP_AHEAD, 1);
     bench.slowsWhenAsked = false;
     assertThatThrownBy(() -> measure(bench, 800))
         .isInstanceOf(HardwareException.class)

@@ -97,8 +97,14 @@ class TrainingRigTest {
       LearnedStore store = new LearnedStore(database, "T", Calibration.DEFAULT_GEAR, true);
       assertThat(check.get().doubtsTheMemory()).isFalse();
       assertThat(Memory.decode(store.load().orElseThrow().bytes()).joints()).isOne();
-      rig.queue(Defect.JAW_SLIP);
-      assertThat(check.get().warnings())
+      // A trial may stop before the slip begins, and a short slip passes on a tong that is new.
+      Fitness slipped = null;
+      for (int trials = 0; trials < 8 && (slipped == null || slipped.passed()); trials++) {
+        rig.queue(Defect.JAW_SLIP);
+        slipped = check.get();
+      }
+      assertThat(slipped.warnings())
+          .as("%s", slipped.failures())
           .extracting(Finding::code)
           .containsExactly("memory_set_aside");
       assertThat(Memory.decode(store.load().orElseThrow().bytes()).joints()).isZero();

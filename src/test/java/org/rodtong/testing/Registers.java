@@ -17,7 +17,7 @@ public final class Registers implements RegisterMap {
     return new Registers()
         .set(Table.INPUT, 0, 0x40A0, 0, 0, 0, 0, 0, 0x4220, 0)
         .set(Table.INPUT, 900, 0x524F, 0x4454, 0x5349, 0x4D31)
-        .set(Table.DISCRETE, 0, 0, 0)
+        .set(Table.DISCRETE, 0, 0, 0, 0)
         .set(Table.COIL, 0, 0, 0)
         .set(Table.HOLDING, 0, 0);
   }
