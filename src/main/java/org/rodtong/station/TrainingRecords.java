@@ -166,6 +166,6 @@ public final class TrainingRecords {
         false,
         count,
         Taper.USUAL_ROD,
-        new CardWindow(usual.times(0.85), usual.times(1.45)));
+        new CardWindow(usual.times(0.85), usual.times(1.55)));
   }
 }

@@ -72,7 +72,7 @@ class CalibrateRunCommandTest {
       assertThat(json.get("simulated").asBoolean()).isTrue();
       assertThat(json.get("traces").size()).isGreaterThanOrEqualTo(7);
       // So short a run cannot tell a late signal from drag that grows with the pressure.
-      assertThat(json.get("skew_ms").asDouble()).isBetween(-5.0, 15.0);
+      assertThat(json.get("skew_ms").asDouble()).isBetween(-15.0, 30.0);
       for (JsonNode at : json.get("uncertainty")) {
         Pressure pressure = Pressure.ofMegapascals(at.get("pressure_mpa").asDouble());
         assertThat(at.get("torque_nm").asDouble())

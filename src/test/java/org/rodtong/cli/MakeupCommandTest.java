@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -77,9 +78,17 @@ class MakeupCommandTest {
       assertThat(Run.rodtong("log", "list", "--job", "J", "--json", "--data", data).out())
           .isEqualTo(good.out() + bad.out());
     }
-    Run replay = Run.rodtong("replay", "--job", "J", "--joint", 2, "--data", data);
-    assertThat(replay.out()).contains("slow on at", "run off at", "Every decision is the same");
-    assertThat(replay.status()).isZero();
+    // A joint on which the crew eases the lever needs no slow valve.
+    assertThat(
+            Stream.of(1, 2)
+                .map(
+                    joint -> Run.rodtong("replay", "--job", "J", "--joint", joint, "--data", data)))
+        .allSatisfy(
+            replay -> {
+              assertThat(replay.out()).contains("run off at", "Every decision is the same");
+              assertThat(replay.status()).isZero();
+            })
+        .anySatisfy(replay -> assertThat(replay.out()).contains("slow on at"));
     assertThat(Run.rodtong("log", "verify", "--data", data).status()).isZero();
   }
 

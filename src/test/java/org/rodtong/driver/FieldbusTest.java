@@ -56,7 +56,7 @@ class FieldbusTest {
       assertThat(fresh(hardware, Input.OIL_TEMPERATURE).si()).isEqualTo(40);
     }
     assertThat(device.reads())
-        .containsOnlyKeys("INPUT 900+4", "INPUT 0+6", "INPUT 6+2", "DISCRETE 0+2");
+        .containsOnlyKeys("INPUT 900+4", "INPUT 0+6", "INPUT 6+2", "DISCRETE 0+3");
   }
 
   @Test

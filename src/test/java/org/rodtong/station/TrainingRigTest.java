@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rodtong.calibration.Calibration;
+import org.rodtong.driver.Profile;
 import org.rodtong.job.Job;
 import org.rodtong.job.Joint;
 import org.rodtong.makeup.Finding;
@@ -26,6 +26,8 @@ import org.rodtong.rod.Catalogue;
 import org.rodtong.rod.Target;
 import org.rodtong.rod.TargetRequest;
 import org.rodtong.simulator.Defect;
+import org.rodtong.simulator.Rig;
+import org.rodtong.simulator.SteppedLink;
 import org.rodtong.simulator.TongSpec;
 import org.rodtong.store.Database;
 import org.rodtong.store.LearnedStore;
@@ -77,34 +79,29 @@ class TrainingRigTest {
   }
 
   @Test
-  @Tag("alone")
   void aCheckThatFailsOnItsShapeSetsTheLearningAside() {
-    try (TrainingRig rig = new TrainingRig(Duration.ofMillis(400), Duration.ZERO);
-        Database database = Database.open(data)) {
-      RigFiles.calibrate(data, "T", TongSpec.typical(), true);
-      Target target = Catalogue.standard().target(TargetRequest.ofGrade("3/4", "D"), UnitSystem.SI);
-      rig.gripRods(target);
+    RigFiles.calibrate(data, "T", TongSpec.typical(), true);
+    Target target = Catalogue.standard().target(TargetRequest.ofGrade("3/4", "D"), UnitSystem.SI);
+    Profile profile = Profile.load("simulator");
+    Rig rig = TrainingRig.onCoupling();
+    rig.changeRods(TrainingRig.rods(target));
+    SteppedLink link = new SteppedLink(rig, ProfileMapping.inputs(profile), 0);
+    try (Database database = Database.open(data);
+        Station station = Station.stepped(profile, link)) {
+      Permit permit = Permit.obtain(database, profile, Order.of("T", target), null, UnitSystem.SI);
       Supplier<Fitness> check =
-          () ->
-              PreJobCheck.run(
-                      database,
-                      rig.profile(),
-                      Order.of("T", target),
-                      UnitSystem.SI,
-                      new ScriptedCrew(),
-                      Station::open)
-                  .fitness();
+          () -> PreJobCheck.trial(database, permit, station, UnitSystem.SI, new ScriptedCrew());
       LearnedStore store = new LearnedStore(database, "T", Calibration.DEFAULT_GEAR, true);
-      assertThat(check.get().doubtsTheMemory()).isFalse();
+      Fitness fitness = check.get();
+      assertThat(fitness.passed()).isTrue();
       assertThat(Memory.decode(store.load().orElseThrow().bytes()).joints()).isOne();
       // A trial may stop before the slip begins, and a short slip passes on a tong that is new.
-      Fitness slipped = null;
-      for (int trials = 0; trials < 8 && (slipped == null || slipped.passed()); trials++) {
+      for (int trials = 0; trials < 8 && fitness.passed(); trials++) {
         rig.queue(Defect.JAW_SLIP);
-        slipped = check.get();
+        fitness = check.get();
       }
-      assertThat(slipped.warnings())
-          .as("%s", slipped.failures())
+      assertThat(fitness.warnings())
+          .as("%s", fitness.failures())
           .extracting(Finding::code)
           .containsExactly("memory_set_aside");
       assertThat(Memory.decode(store.load().orElseThrow().bytes()).joints()).isZero();
