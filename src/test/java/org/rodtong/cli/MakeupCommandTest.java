@@ -80,7 +80,7 @@ class MakeupCommandTest {
     }
     // A joint on which the crew eases the lever needs no slow valve.
     assertThat(
-            Stream.of(1, 2)
+            Stream.of(1, 2, 3)
                 .map(
                     joint -> Run.rodtong("replay", "--job", "J", "--joint", joint, "--data", data)))
         .allSatisfy(
