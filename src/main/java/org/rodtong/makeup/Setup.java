@@ -30,6 +30,10 @@ public record Setup(
     @Nullable Torque couplingLimit,
     boolean slowEarly) {
 
+  // The usual uncertainty of a derived torque, and that at full speed with no encoder.
+  private static final double USUAL_SHARE = 0.025;
+  private static final double BLIND_SHARE = 0.035;
+
   /** Returns the basis of a pull that runs in at full flow. */
   public Setup(
       Equipment rig,
@@ -67,11 +71,6 @@ public record Setup(
   public Torque derivationUncertainty() {
     boolean gentle =
         rig.strategy() == Strategy.SLOW_THEN_DUMP || rig.strategy() == Strategy.PROPORTIONAL_RELIEF;
-    return window
-        .target()
-        .times(
-            gentle || (rig.strategy() == Strategy.DUMP_AHEAD && rig.has(Signal.ANGLE))
-                ? 0.025
-                : 0.035);
+    return window.target().times(gentle || rig.has(Signal.ANGLE) ? USUAL_SHARE : BLIND_SHARE);
   }
 }

@@ -48,6 +48,8 @@ final class Operator {
     }
     if (moving) {
       lastMovedSeconds = nowSeconds;
+      // A jaw that moves again under a running tong has not stalled after all.
+      letGoAtSeconds = ready ? Double.NaN : letGoAtSeconds;
     }
     double stillSeconds = nowSeconds - lastMovedSeconds;
     boolean stopped = stillSeconds > (ready ? STALL_PATIENCE_SECONDS : 0.02);

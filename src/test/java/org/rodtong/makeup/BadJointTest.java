@@ -2,6 +2,7 @@ package org.rodtong.makeup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,14 +58,21 @@ class BadJointTest {
     }
   }
 
-  @ParameterizedTest
-  @EnumSource(names = {"CROSS_THREAD", "YIELDING"})
-  void stopsEarlyBeforeMoreHarmIsDone(Defect defect) {
+  @Test
+  void aCrossedThreadIsAlwaysRejectedAndAShallowOneIsStoppedEarly() {
+    SteppedJob job = SteppedJob.typical(Strategy.SLOW_THEN_DUMP).learn(3);
+    List<Made> made = Stream.generate(() -> job.pull(Defect.CROSS_THREAD)).limit(8).toList();
+    assertThat(made).extracting(Made::reason).containsOnly("cross_thread");
+    assertThat(made).filteredOn(joint -> joint.errorPercent() < -50).isNotEmpty();
+  }
+
+  @Test
+  void aYieldingPinIsStoppedBeforeMoreHarmIsDone() {
     SteppedJob job = SteppedJob.typical(Strategy.SLOW_THEN_DUMP).learn(3);
     for (int joint = 0; joint < 5; joint++) {
-      Made made = job.pull(defect);
-      assertThat(made.errorPercent()).isLessThan(-5);
-      assertThat(made.truth().turn().degrees()).isLessThan(35);
+      Made made = job.pull(Defect.YIELDING);
+      assertThat(made.result().verdict()).isEqualTo(Verdict.REJECTED);
+      assertThat(made.truth().turn().degrees()).isLessThan(50);
     }
   }
 

@@ -136,13 +136,13 @@ class MemoryTest {
         .allMatch(
             text ->
                 text.endsWith(
-                    "takes 270 ms, and the valve 60 ms. Slow it to about 19 rpm, which is 69 % of"
+                    "takes 270 ms, and the valve 60 ms. Slow it to about 18 rpm, which is 63 % of"
                         + " its present speed."));
   }
 
   @ParameterizedTest
-  @CsvSource({"SLOW_THEN_DUMP, 3.702", "PROPORTIONAL_RELIEF, 3.702", "DUMP_AHEAD, 5.183"})
-  void aStopFromFullSpeedIsDerivedLessSurely(Strategy strategy, double newtonMetres) {
+  @CsvSource({"SLOW_THEN_DUMP, 18.75", "PROPORTIONAL_RELIEF, 18.75", "DUMP_AHEAD, 26.25"})
+  void aStopFromFullSpeedWithNoEncoderIsDerivedLessSurely(Strategy strategy, double newtonMetres) {
     script.strategy = strategy;
     assertThat(script.setup().derivationUncertainty().si()).isCloseTo(newtonMetres, within(0.001));
   }

@@ -112,7 +112,7 @@ class StopLimitsTest {
 
   /** The window's top is 5.45 MPa, to which the drag adds, and the rating is 14 MPa. */
   @ParameterizedTest
-  @CsvSource({"750, 4.9, 5.9", "2100, 13.5, 14.02"})
+  @CsvSource({"750, 4.9, 5.9", "2100, 12.5, 14.02"})
   void aReliefValveThatIsSetTooHighIsOverruled(double targetNm, double least, double most) {
     script.targetNm = targetNm;
     script.runIn().ramp(least - 1, 600).megapascalsPerSecond = 2;

@@ -32,6 +32,17 @@ public record Climb(
   /** The marks are this share of the target apart. */
   static final double MARK_SHARE = 0.05;
 
+  // No thread takes more than both of these, however badly it is galled.
+  private static final double ROUGHEST_SHARE = 0.35;
+  private static final double ROUGHEST_NM = 150;
+
+  // For this long after a surge of flow, the margin is so many times as wide.
+  private static final double SURGE_SECONDS = 0.3;
+  private static final double SURGE_MARGINS = 2.5;
+
+  /** What any thread takes. */
+  private static final double LEAST_NM = 8;
+
   private static final double LEVEL_RAD = 1;
 
   // The rise that a thread's own roughness cannot explain.
@@ -49,6 +60,7 @@ public record Climb(
 
   private static final double COUPLING_LOADED_NM = 60;
 
+  /** On a test coupling the margin is wider by this share of the tong's rating. */
   private static final double COUPLING_MARGIN_SHARE = 0.1;
 
   public boolean isFound() {
@@ -64,13 +76,21 @@ public record Climb(
     return !isFound() && turnRad > FREE_RAD;
   }
 
-  Climb after(Trace trace, TongState tong) {
+  Climb after(Trace trace, TongState tong, KnownConditions valves) {
     // Whatever the filter makes of a surge, a climb is there only if the pressure shows it too.
     double torqueNm = Math.min(tong.torqueNm(), trace.drive().smooth + MARGIN_NM);
     double rad = Math.max(turnRad, tong.get(Variable.TURN));
-    double level = levelNm + (torqueNm - levelNm) * (rad - turnRad) / (LEVEL_RAD + rad - turnRad);
+    // A pause that no lever input shows is at first taken for a torque far below zero.
+    double level =
+        levelNm
+            + (Math.max(LEAST_NM, torqueNm) - levelNm)
+                * (rad - turnRad)
+                / (LEVEL_RAD + rad - turnRad);
     double sureNm = torqueNm - MARGIN_DEVIATIONS * Math.sqrt(tong.doubt().torque());
     double marginNm = MARGIN_NM + MARGIN_SHARE * trace.targetNm();
+    // The flow surges again when the slow valve is released after a false start.
+    double sinceRelease = tong.seconds() - valves.slowOffSeconds();
+    marginNm *= !isFound() && sinceRelease > 0 && sinceRelease < SURGE_SECONDS ? SURGE_MARGINS : 1;
     // A test coupling shows its own torque.
     boolean shown =
         trace.coupling().size > 0 && Math.abs(trace.coupling().value) > COUPLING_LOADED_NM;
@@ -82,7 +102,8 @@ public record Climb(
     // A climb that has levelled off low down was only a rough patch in the threads.
     boolean climbing =
         isFound()
-            ? torqueNm > level + marginNm / 2 || highestNm > trace.targetNm() / 2
+            ? torqueNm > level + marginNm / 2
+                || highestNm > Math.max(ROUGHEST_NM, ROUGHEST_SHARE * trace.targetNm())
             : sureNm > level + marginNm;
     if (!climbing && !shown) {
       return new Climb(level, rad, level, KnownConditions.NEVER, 0, List.of());

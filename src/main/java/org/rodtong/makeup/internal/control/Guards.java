@@ -30,6 +30,9 @@ final class Guards {
    */
   private static final double SOFTEST = 4.5;
 
+  /** The same on a tong whose readings do not bend the curve as well. */
+  private static final double CALM_SOFTEST = 3.2;
+
   /** No sound joint of any rods takes more turn than this many usual ones. */
   private static final double LONGEST = 5.5;
 
@@ -125,7 +128,8 @@ final class Guards {
     double bandRad = (marks.get(from) - marks.get(BAND)) * BAND / (from - BAND);
     // A swinging rotor can make the bands before look steeper than they were.
     double usualBandRad = BAND * Climb.MARK_SHARE * pull.memory().usualTurnRad(pull.setup().rod());
+    double softest = pull.memory().isCalm() ? CALM_SOFTEST : SOFTEST;
     return turnRad - marks.get(from)
-        > SOFTEST * Math.max(bandRad, usualBandRad) + encoder.stepRad();
+        > softest * Math.max(bandRad, usualBandRad) + encoder.stepRad();
   }
 }

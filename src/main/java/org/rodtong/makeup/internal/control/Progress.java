@@ -61,6 +61,7 @@ public record Progress(TongMemory memory, Trace trace, Tracker tracker, Climb cl
     Tracker next = tracker.after(trace, valves, climb);
     return next.takenSeconds() == tracker.takenSeconds()
         ? this
-        : new Progress(memory, trace, next, running ? climb.after(trace, next.state()) : climb);
+        : new Progress(
+            memory, trace, next, running ? climb.after(trace, next.state(), valves) : climb);
   }
 }

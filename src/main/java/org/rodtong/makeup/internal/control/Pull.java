@@ -99,7 +99,7 @@ public record Pull(
       return reason == null ? seen : seen.stopped(reason, tick);
     }
     next = next.sampled(plan.valves(), stop == null);
-    next = hand.switched() ? next : withPossibleRunIn(next);
+
     if (stop != null) {
       return new Pull(next, plan, hand, stop, stopSeconds);
     }
@@ -112,20 +112,6 @@ public record Pull(
 
   private static Progress resumed(Progress paused, double nowSeconds) {
     return paused.with(paused.trace().resumed()).resumed(nowSeconds);
-  }
-
-  /**
-   * With no lever input, the pressure that goes in a pause is at first taken for a torque far below
-   * zero. Any run-in would be a climb from that level.
-   */
-  private static Progress withPossibleRunIn(Progress pull) {
-    Climb climb = pull.climb();
-    if (climb.isFound() || climb.levelNm() >= 0) {
-      return pull;
-    }
-    double cleanNm = Climb.AHEAD.levelNm();
-    Climb ahead = new Climb(cleanNm, climb.turnRad(), cleanNm, KnownConditions.NEVER, 0, List.of());
-    return new Progress(pull.memory(), pull.trace(), pull.tracker(), ahead);
   }
 
   /** Returns this pull as it starts on a test coupling, with the slow valve off. */

@@ -7,6 +7,7 @@ import static org.rodtong.makeup.internal.model.Variable.OIL_STIFFNESS;
 import static org.rodtong.makeup.internal.model.Variable.RIPPLE;
 import static org.rodtong.makeup.internal.model.Variable.SLOW_DELAY;
 import static org.rodtong.makeup.internal.model.Variable.SPEED;
+import static org.rodtong.makeup.internal.model.Variable.TURN;
 
 import org.rodtong.makeup.internal.signal.KnownConditions;
 

@@ -42,7 +42,7 @@ final class Defects {
   private static final double FLOATING_LIMIT = 0.7;
 
   /** The share of its own limit by which the whole turn of a wet joint must be long as well. */
-  private static final double WHOLE_SHARE = 0.7;
+  private static final double WHOLE_SHARE = 0.85;
 
   // The turn to target of any sound joint, for one shoulder and with a coupling that floats.
   private static final double SHORTEST_RAD = Math.toRadians(9);
@@ -74,7 +74,7 @@ final class Defects {
   /** A slope that has fallen by more than this is a plateau. */
   private static final double PLATEAU_RATIO = 14;
 
-  // The least slip and drop that count, and those that count before the rig's own are known.
+  // The least slip and drop that count, and how much more a swing may explain on a new taper.
   private static final double SLIP_RAD = Math.toRadians(4.3);
   private static final double DROP = 0.09;
   private static final double EARLY_FACTOR = 2.6;
@@ -90,9 +90,10 @@ final class Defects {
   /** Either must also be this many times the most that a sound joint has shown. */
   private static final double OVER_SOUND = 1.7;
 
-  /** With no encoder the turn is known only on rigs whose sound joints scatter less than this. */
-  private static final double STEADY_SCATTER = 0.11;
+  /** With no encoder the turn is known only on rigs whose sound joints are within this factor. */
+  private static final double STEADY_SPREAD = 1.3;
 
+  /** A run-in that takes this much less than usual shows an eased lever. */
   private static final double EASED_NM = 14;
 
   /** With no encoder, a tight joint takes under this share of the oil of any sound one. */
@@ -135,9 +136,20 @@ final class Defects {
     double easedNm = taper.median(Taper.Joint::runInNm, Double.NaN) - EASED_NM;
     return pull.setup().rig().strategy().timesTheDump()
         && whole.joints() >= (pull.memory().isCalm() ? FEW_JOINTS : 2 * FEW_JOINTS)
-        && whole.scatter() < STEADY_SCATTER
+        && isSteady()
         && whole.median() > FastMath.log(SHORTEST_RAD)
         && !(runIn.threadNm() < easedNm);
+  }
+
+  /** The middle half of the joints decides, since a bad one may have passed. */
+  private boolean isSteady() {
+    DescriptiveStatistics turns = taper.figures(Taper.Joint::wholeTurnRad);
+    return turns.getPercentile(70) < STEADY_SPREAD * turns.getPercentile(30);
+  }
+
+  /** Returns whether the start of the climb shows its turn, as it does below a hand-set valve. */
+  private boolean seesFirstTurn() {
+    return measured || pull.setup().rig().strategy() != Strategy.PROPORTIONAL_RELIEF;
   }
 
   /** Returns what is wrong with the joint whatever a card may say of its displacement, or null. */
@@ -157,11 +169,8 @@ final class Defects {
             && !pull.wasLetGo()
             && pull.setup().rig().strategy() != Strategy.RECORD_ONLY;
     if (letGoOfTheRod
-        || curve.drop() - SWING_DROP * swingRad
-            > limit(Taper.Joint::drop, measured ? DROP : BLIND_FACTOR * DROP)
-        || (seesTurn()
-            && curve.slipRad() - SWING_SLIP * swingRad
-                > limit(Taper.Joint::slipRad, measured ? SLIP_RAD : BLIND_FACTOR * SLIP_RAD))) {
+        || curve.drop() > limit(Taper.Joint::drop, DROP, SWING_DROP)
+        || (seesTurn() && curve.slipRad() > limit(Taper.Joint::slipRad, SLIP_RAD, SWING_SLIP))) {
       return Reason.JAW_SLIP.with();
     }
     Reason fell = seesTurn() ? fallOfSlope() : null;
@@ -190,9 +199,13 @@ final class Defects {
     }
     if (!measured) {
       double oilRad = pull.trace().targetNm() / pull.memory().prior().get(Variable.OIL_STIFFNESS);
-      double shortestRad = taper.figures(Taper.Joint::wholeTurnRad).getMin();
-      return pull.setup().rig().strategy().timesTheDump()
-          && turnRad + oilRad < TIGHT_OIL * (shortestRad + oilRad);
+      double shortRad = taper.figures(Taper.Joint::firstTurnRad).getPercentile(25);
+      // Most of the oil may go into the hoses, whatever the joint does.
+      double leastRad =
+          Math.max(
+              TIGHT_OIL * (shortRad + oilRad) - oilRad,
+              pull.memory().isCalm() ? TIGHT * shortRad : 0);
+      return seesFirstTurn() && curve.firstTurnRad() < leastRad;
     }
     double usualRad = FastMath.exp(whole.median());
     double leastRad =
@@ -205,16 +218,31 @@ final class Defects {
     double turnRad =
         Double.isNaN(curve.firstTurnRad()) ? curve.wholeTurnRad() : curve.firstTurnRad();
     if (first.joints() < FEW_JOINTS) {
-      return measured && turnRad > LONGEST_RAD * pull.setup().rod().shoulders();
+      double usualRad = pull.memory().usualTurnRad(pull.setup().rod());
+      return measured
+          && turnRad
+              > (first.joints() == 0
+                  ? LONGEST_RAD * pull.setup().rod().shoulders()
+                  : (CROSSED + TURN_SCATTER) * usualRad);
     }
-    double limit = Math.max(FastMath.log(CROSSED), first.highest() - first.median() + TURN_SCATTER);
-    return seesTurn() && FastMath.log(turnRad) > first.median() + limit;
+    double overLog = FastMath.log(turnRad) - first.median();
+    if (measured) {
+      return overLog
+          > Math.max(FastMath.log(CROSSED), first.highest() - first.median() + TURN_SCATTER);
+    }
+    return seesFirstTurn()
+        && isSteady()
+        && pull.memory().isCalm()
+        && overLog > FastMath.log(CROSSED);
   }
 
-  private double limit(ToDoubleFunction<Taper.Joint> figure, double least) {
+  private double limit(ToDoubleFunction<Taper.Joint> figure, double least, double perSwing) {
     DescriptiveStatistics sound = taper.figures(figure);
     double early = 1 + (EARLY_FACTOR - 1) * Math.max(0, 1 - sound.getN() / (3.0 * FEW_JOINTS));
-    return Math.max(early * least, sound.getN() == 0 ? 0 : OVER_SOUND * sound.getMax());
+    double blind = measured || pull.memory().isCalm() ? 1 : BLIND_FACTOR;
+    return Math.max(
+        blind * (least + early * perSwing * swingRad),
+        sound.getN() == 0 ? 0 : OVER_SOUND * sound.getMax());
   }
 
   private @Nullable Reason fallOfSlope() {

@@ -29,6 +29,9 @@ public record Envelope(
   /** The figures come from a few joints, each of which is up to 10 % off the usual. */
   private static final double DOUBT = 0.92;
 
+  /** No faster tong has been tried, even in simulation. */
+  private static final double FASTEST_RPM = 100;
+
   /** The knee adds about this share to the turn. */
   private static final double KNEE = 1.09;
 
@@ -47,7 +50,8 @@ public record Envelope(
 
   /** Returns the share of its present speed at which the tong is safely inside the envelope. */
   public double speedShare() {
-    return DOUBT * climbSeconds / flowShare / (DEAD_TIMES * deadSeconds);
+    double share = DOUBT * DOUBT * climbSeconds / flowShare / (DEAD_TIMES * deadSeconds);
+    return Math.min(share, Math.max(1, FASTEST_RPM / speed.rpm()));
   }
 
   Optional<Finding> warning() {

@@ -110,9 +110,9 @@ final class MemoryUpdate {
         !before.has(Trait.FULL_FLOW)
             || (before.taper().joints().size() < REFERENCE_JOINTS
                 && curve.firstTurnRad() < TOO_SHORT * usualRad);
-    // A relief valve hides the rate of a climb.
-    boolean timed = pull.setup().rig().strategy().timesTheDump();
-    if (encoder == null && timed && guessed && curve.firstTurnRad() > 0) {
+    // A proportional relief valve hides the rate of a climb.
+    boolean shown = pull.setup().rig().strategy() != Strategy.PROPORTIONAL_RELIEF;
+    if (encoder == null && shown && guessed && curve.firstTurnRad() > 0) {
       return scaledToTurn(memory, pull, outcome);
     }
     return memory.with(

@@ -17,6 +17,11 @@ record Outcome(
     FinalTorque torque,
     RunIn runIn,
     TorqueTurn curve) {
+  /**
+   * With no encoder, a free rod is always taken to need less than this. The rest counts as drag.
+   */
+  private static final double FREE_NM = 45;
+
   static Outcome of(Pull pull) {
     List<Tracker.Step> all = pull.progress().tracker().steps().oldestFirst();
     PressureFall fall = PressureFall.of(pull, all);
@@ -26,13 +31,21 @@ record Outcome(
     // With no encoder, the turn of the climb is too rough to lead back to the shoulder.
     double latestRad =
         pull.trace().encoder() == null
-            ? Steps.lastBefore(steps, pull.climb().foundSeconds()).state().get(Variable.TURN)
+            ? lastFreeRad(states, pull.climb().foundSeconds())
             : Double.POSITIVE_INFINITY;
     RunIn runIn =
         RunIn.of(
             states, states.get(states.size() - 1).torqueNm(), latestRad, pull.memory().prior());
     TorqueTurn curve = new TorqueTurn(states, runIn, pull.trace().targetNm());
     return new Outcome(steps, fall, FinalTorque.of(pull, steps, fall, curve), runIn, curve);
+  }
+
+  private static double lastFreeRad(List<TongState> states, double foundSeconds) {
+    return states.stream()
+        .filter(state -> state.seconds() < foundSeconds && state.torqueNm() < FREE_NM)
+        .mapToDouble(state -> state.get(Variable.TURN))
+        .max()
+        .orElse(0);
   }
 
   TongState last() {

@@ -31,6 +31,7 @@ record RunIn(
   private static final double UPPER = 0.65;
   private static final double LOWER = 0.4;
 
+  /** So many times the turn between them. */
   private static final double SPANS = 2.2;
 
   /** Reads the run-in, which is known to have ended by {@code latestRad}. */
@@ -48,16 +49,21 @@ record RunIn(
     }
     return new RunIn(
         endRad,
-        figures(free, TongState::torqueNm).getPercentile(50),
+        figures(free, RunIn::shownNm).getPercentile(50),
         figures(
                 free,
                 state ->
-                    state.torqueNm()
+                    shownNm(state)
                         + state.dragNm(state.get(Variable.SPEED))
                         - state.knownDragNm(known))
             .getPercentile(50),
         figures(free, TongState::torqueNm).getStandardDeviation(),
         figures(free, state -> state.get(Variable.SPEED)).getPercentile(50));
+  }
+
+  /** A thread that turns steadily takes no more than the pressure shows. */
+  private static double shownNm(TongState state) {
+    return Math.min(state.torqueNm(), state.get(Variable.DRIVE));
   }
 
   private static DescriptiveStatistics figures(
