@@ -132,7 +132,7 @@ class AccuracyTest {
                 1)
             .learn(3);
     for (int joint = 0; joint < 4; joint++) {
-      assertThat(job.pull().errorPercent()).isCloseTo(0, within(4.5));
+      assertThat(job.pull().errorPercent()).isCloseTo(0, within(Window.DEFAULT_PERCENT));
     }
   }
 

@@ -36,8 +36,8 @@ public final class TongFilter {
 
   // What is known as the lever is pulled: a thread's torque, the flow as a share of the usual one
   // with an encoder and without, and the chance of each regime.
-  private static final double START_TORQUE_NM = 12;
-  private static final double START_DOUBT_NM = 14;
+  private static final double START_TORQUE_NM = 15;
+  private static final double START_DOUBT_NM = 20;
   private static final double START_FLOW_DOUBT = 0.3;
   private static final double BLIND_FLOW_DOUBT = 0.02;
   private static final List<Double> START_CHANCES = List.of(0.2, 0.2, 0.6);

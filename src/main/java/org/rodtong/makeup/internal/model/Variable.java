@@ -38,7 +38,7 @@ public enum Variable {
   VISCOUS(13, 4.5, 0.15, 3, 60),
 
   /** The drag that grows with the square of speed, as the return line's does, at the full flow. */
-  RETURN_DRAG(35, 35, 0.5, -15, 400),
+  RETURN_DRAG(35, 35, 0.5, -2, 400),
 
   /** The drive gained for each radian of pumped oil that does not turn the jaw: η·D²/C. */
   OIL_STIFFNESS(1800, 700, 10, 150, 30_000),

@@ -74,6 +74,11 @@ final class Defects {
   /** A slope that has fallen by more than this is a plateau. */
   private static final double PLATEAU_RATIO = 14;
 
+  /**
+   * So is a stretch over which the pull was stopped before it had risen this share of the target.
+   */
+  private static final double PLATEAU_RISE = 0.055;
+
   // The least slip and drop that count, and how much more a swing may explain on a new taper.
   private static final double SLIP_RAD = Math.toRadians(4.3);
   private static final double DROP = 0.09;
@@ -257,7 +262,8 @@ final class Defects {
     }
     boolean late = fall.at() > SECOND_SHOULDER_BY;
     if (fall.ratio() > (late ? LATE_YIELD_RATIO : YIELD_RATIO)) {
-      return fall.ratio() > PLATEAU_RATIO ? Reason.JAW_SLIP : Reason.YIELDING;
+      boolean flat = curve.riseAfter(fall) * PLATEAU_RATIO < 1;
+      return flat ? Reason.JAW_SLIP : Reason.YIELDING;
     }
     return fall.ratio() > SECOND_SHOULDER_RATIO ? Reason.SLOPE_UNCLEAR : null;
   }

@@ -57,6 +57,9 @@ record FinalTorque(Normal nm, double timingVariance, @Nullable Normal motorDelay
   /** As the jaw stops, about this share of its torque is braking the rotor. */
   private static final double BRAKING_SHARE = 0.5;
 
+  /** This much of a thread's own torque may have been learned as the drag of full speed. */
+  private static final double THREAD_NM = 6;
+
   /** The drive alone gives the torque to about this share. */
   private static final double LOST_SHARE = 0.1;
 
@@ -104,7 +107,8 @@ record FinalTorque(Normal nm, double timingVariance, @Nullable Normal motorDelay
     double unseen =
         square(UNSEEN_SHARE * unrest * nm)
             + square(creep * nm)
-            + square(dragShare * cut.dragNm(speed));
+            + square(dragShare * cut.dragNm(speed))
+            + square(THREAD_NM * speed / pull.progress().tracker().filter().scales().flow());
     // Readings that the filter foretold badly tell less than it thinks.
     double variance =
         filtered * Math.max(1, doubt.misfit())

@@ -163,6 +163,20 @@ final class TorqueTurn {
     return best;
   }
 
+  /**
+   * Returns the slope at the end of the curve over that before a break. On a plateau it is 0 or
+   * less.
+   */
+  double riseAfter(Break fall) {
+    SimpleRegression end = new SimpleRegression();
+    int reach = (int) (REACH_SHARE * POINTS);
+    int from = (int) ((turnAt(fall.at()) - fromRad) / spacingRad) + reach;
+    for (int i = Math.max(0, Math.min(from, POINTS - 2 * reach)); i < POINTS; i++) {
+      end.addData(i * spacingRad, torques[i]);
+    }
+    return end.getSlope() * compliance(fall.at() - BAND, fall.at());
+  }
+
   private SimpleRegression line(double low, double high) {
     SimpleRegression line = new SimpleRegression();
     for (double share = low; share <= high; share += STEP) {
