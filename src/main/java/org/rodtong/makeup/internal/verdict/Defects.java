@@ -74,11 +74,6 @@ final class Defects {
   /** A slope that has fallen by more than this is a plateau. */
   private static final double PLATEAU_RATIO = 14;
 
-  /**
-   * So is a stretch over which the pull was stopped before it had risen this share of the target.
-   */
-  private static final double PLATEAU_RISE = 0.055;
-
   // The least slip and drop that count, and how much more a swing may explain on a new taper.
   private static final double SLIP_RAD = Math.toRadians(4.3);
   private static final double DROP = 0.09;

@@ -164,17 +164,19 @@ final class TorqueTurn {
   }
 
   /**
-   * Returns the slope at the end of the curve over that before a break. On a plateau it is 0 or
-   * less.
+   * Returns the slope after a break over that before it, in the flatter half of what followed. On a
+   * plateau it is 0 or less, even if the jaw bit again.
    */
   double riseAfter(Break fall) {
-    SimpleRegression end = new SimpleRegression();
     int reach = (int) (REACH_SHARE * POINTS);
-    int from = (int) ((turnAt(fall.at()) - fromRad) / spacingRad) + reach;
-    for (int i = Math.max(0, Math.min(from, POINTS - 2 * reach)); i < POINTS; i++) {
-      end.addData(i * spacingRad, torques[i]);
-    }
-    return end.getSlope() * compliance(fall.at() - BAND, fall.at());
+    int from =
+        Math.max(
+            0,
+            Math.min(
+                (int) ((turnAt(fall.at()) - fromRad) / spacingRad) + reach, POINTS - 2 * reach));
+    int middle = (from + POINTS) / 2;
+    double rise = Math.min(torques[middle] - torques[from], torques[POINTS - 1] - torques[middle]);
+    return rise / ((middle - from) * spacingRad) * compliance(fall.at() - BAND, fall.at());
   }
 
   private SimpleRegression line(double low, double high) {
