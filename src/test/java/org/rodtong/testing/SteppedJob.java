@@ -270,7 +270,7 @@ public final class SteppedJob {
     FinishedPull finished = null;
     // An open dump valve can leave the jaw creeping, and the operator holds on while it moves.
     long giveUpNanos = link.nanoTime() + Duration.ofMinutes(5).toNanos();
-    while (finished == null || rig.lastPull() == before) {
+    while (finished == null || rig.lastPull() == before || rig.pastShoulder() != null) {
       turn();
       if (finished == null && controller.finished() != null) {
         finished = controller.finished();

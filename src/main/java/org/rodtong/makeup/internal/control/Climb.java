@@ -43,6 +43,7 @@ public record Climb(
   /** What any thread takes. */
   private static final double LEAST_NM = 8;
 
+  /** The level follows a thread whose torque comes and goes once a turn, but not a climb. */
   private static final double LEVEL_RAD = 1;
 
   // The rise that a thread's own roughness cannot explain.

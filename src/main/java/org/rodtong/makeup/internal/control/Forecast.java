@@ -34,6 +34,7 @@ final class Forecast {
   /** A line is laid through at most this much of the climb. */
   private static final double LINE_SECONDS = 0.08;
 
+  /** In the surge, no dump is timed while the torque is in doubt by this share of the target. */
   private static final double SURGE_DOUBT = 0.1;
 
   private Forecast() {}

@@ -18,6 +18,7 @@ final class Guards {
 
   private static final double COUPLING_SLOPE_SECONDS = 0.03;
 
+  /** A swinging rotor adds this share of the target to the drive near the end. */
   private static final double SWING_SHARE = 0.04;
 
   /** No pull is stopped for its shape or for a stall below this share of the target. */

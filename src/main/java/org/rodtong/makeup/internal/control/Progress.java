@@ -14,8 +14,10 @@ public record Progress(TongMemory memory, Trace trace, Tracker tracker, Climb cl
   /** The share of the target by which a swinging rotor parts the drive from the joint's torque. */
   private static final double SWING_SHARE = 0.17;
 
+  /** Below this share of the target, the surge and the knee part the two anyway. */
   private static final double LOADED_SHARE = 0.5;
 
+  /** The start-up surge is over by then. */
   private static final double SURGE_SECONDS = 0.18;
 
   public Setup setup() {

@@ -1,6 +1,7 @@
 package org.rodtong.makeup.internal.control;
 
 import org.rodtong.makeup.Setup;
+import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.internal.model.Normal;
 import org.rodtong.makeup.internal.model.TongMemory;
 import org.rodtong.makeup.internal.model.TongPrior;
@@ -42,9 +43,11 @@ record SlowThenDump() implements StopPolicy {
 
   @Override
   public Plan ready(Setup setup, TongMemory memory) {
+    // With no encoder the tong may be slower than is thought, and slowed it might never start.
     boolean early =
         PullKind.of(setup) != PullKind.COUPLING
             && memory.has(Trait.FULL_FLOW)
+            && setup.rig().has(Signal.ANGLE)
             && isTooFast(
                 setup,
                 memory,
@@ -95,7 +98,10 @@ record SlowThenDump() implements StopPolicy {
             valves.isSlow() ? valves.slowOnSeconds() + SETTLED_SECONDS : 0);
     boolean settled = nowSeconds > sinceSeconds;
     if (!settled) {
-      return valves.isSlow();
+      // The shoulder may come within the surge, so a speed that is measured counts at once.
+      boolean measured = pull.trace().encoder() != null && !memory.has(Trait.FULL_FLOW);
+      return valves.isSlow()
+          || (measured && isTooFast(setup, memory, pull.tong().get(Variable.SPEED)));
     }
     TongState tong = pull.tong();
     double flow = tong.get(Variable.FLOW);
@@ -105,7 +111,8 @@ record SlowThenDump() implements StopPolicy {
           || isTooFast(setup, memory, Math.min(FASTEST_FLOW, tong.dragNm(flow) / LEAST_VISCOUS));
     }
     if (!valves.isSlow()) {
-      return isTooFast(setup, memory, flow);
+      boolean turning = pull.trace().encoder() != null || pull.trace().drive().smooth > 0;
+      return turning && isTooFast(setup, memory, flow);
     }
     // A lever that is eased now may be opened again.
     Normal full = memory.get(Trait.FULL_FLOW);

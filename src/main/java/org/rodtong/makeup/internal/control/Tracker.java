@@ -47,6 +47,7 @@ public record Tracker(
   /** What a relief valve's true setting may be off from its command, as a share of the target. */
   private static final double RELIEF_DOUBT = 0.04;
 
+  /** The drive is steady if it has made no new high for about one swing of a heavy rotor. */
   private static final double STEADY_SECONDS = 0.2;
 
   /** One step of the filter: what it was given, and what it made of that. */

@@ -49,6 +49,7 @@ record FinalTorque(Normal nm, double timingVariance, @Nullable Normal motorDelay
   /** A swing over the last stretch of the climb is known to this share of itself. */
   private static final double SWING_SHARE = 0.12;
 
+  /** The last stretch of a climb starts at this share of its final torque. */
   private static final double LAST_STRETCH = 0.85;
 
   /** The share of the difference between two ways of finding the torque that counts as doubt. */

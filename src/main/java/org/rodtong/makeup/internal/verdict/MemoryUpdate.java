@@ -51,6 +51,7 @@ final class MemoryUpdate {
   private static final double UNSTEADY_SECONDS = 0.35;
   private static final double THINNED_SECONDS = 0.015;
 
+  /** With no encoder, the first joint lowers the guessed flow by no more than this factor. */
   private static final double LEAST_FACTOR = 0.75;
 
   /** What each sample tells of the unrest. */

@@ -34,6 +34,7 @@ final class TorqueTurn {
   /** Slopes are taken over this share of the target. */
   private static final double BAND = 0.2;
 
+  /** The line that leads to the end of the curve is laid through this share of its height. */
   private static final double END_STRETCH = 0.35;
 
   private final double targetNm;
