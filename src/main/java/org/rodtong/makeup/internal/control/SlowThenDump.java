@@ -1,7 +1,6 @@
 package org.rodtong.makeup.internal.control;
 
 import org.rodtong.makeup.Setup;
-import org.rodtong.makeup.Signal;
 import org.rodtong.makeup.internal.model.Normal;
 import org.rodtong.makeup.internal.model.TongMemory;
 import org.rodtong.makeup.internal.model.TongPrior;
@@ -43,11 +42,9 @@ record SlowThenDump() implements StopPolicy {
 
   @Override
   public Plan ready(Setup setup, TongMemory memory) {
-    // With no encoder the tong may be slower than is thought, and slowed it might never start.
     boolean early =
         PullKind.of(setup) != PullKind.COUPLING
             && memory.has(Trait.FULL_FLOW)
-            && setup.rig().has(Signal.ANGLE)
             && isTooFast(
                 setup,
                 memory,
