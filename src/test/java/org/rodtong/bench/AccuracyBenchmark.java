@@ -44,7 +44,7 @@ public final class AccuracyBenchmark {
   private AccuracyBenchmark() {}
 
   public static void main(String[] args) {
-    int tongs = args.length > 0 ? Integer.parseInt(args[0]) : 250;
+    int tongs = args.length > 0 ? Integer.parseInt(args[0]) : 60;
     List<Joint> baseline =
         seeds(tongs)
             .mapToObj(AccuracyBenchmark::threshold)

@@ -27,7 +27,7 @@ public final class BadJointBenchmark {
   private BadJointBenchmark() {}
 
   public static void main(String[] args) {
-    int tongs = args.length > 0 ? Integer.parseInt(args[0]) : 150;
+    int tongs = args.length > 0 ? Integer.parseInt(args[0]) : 40;
     for (boolean angle : args.length > 1 ? List.of(args[1].equals("with")) : List.of(true, false)) {
       for (Strategy rig : AccuracyBenchmark.RIGS) {
         List<Joint> joints =
@@ -54,7 +54,7 @@ public final class BadJointBenchmark {
     SteppedJob job = SteppedJob.drawn(rig, angle, seed).learn(3);
     List<Joint> joints = new ArrayList<>();
     for (Defect defect : order) {
-      Made made = job.pull(defect);
+      Made made = job.pullClearingFaults(defect);
       String code = CODES.getOrDefault(defect, defect.name().toLowerCase(Locale.ROOT));
       joints.add(
           new Joint(

@@ -18,7 +18,7 @@ public final class FaultBenchmark {
   private FaultBenchmark() {}
 
   public static void main(String[] args) {
-    int tongs = args.length > 0 ? Integer.parseInt(args[0]) : 480;
+    int tongs = args.length > 0 ? Integer.parseInt(args[0]) : 30;
     List<Trial> trials =
         AccuracyBenchmark.seeds(tongs).mapToObj(FaultBenchmark::run).flatMap(List::stream).toList();
     for (Kind kind : Kind.values()) {

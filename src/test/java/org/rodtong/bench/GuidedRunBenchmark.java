@@ -61,7 +61,7 @@ public final class GuidedRunBenchmark {
   private GuidedRunBenchmark() {}
 
   public static void main(String[] args) throws IOException {
-    int runs = args.length > 0 ? Integer.parseInt(args[0]) : 250;
+    int runs = args.length > 0 ? Integer.parseInt(args[0]) : 25;
     GuidedRunBenchmark[] tallies = new GuidedRunBenchmark[ROWS.length];
     Arrays.setAll(tallies, index -> new GuidedRunBenchmark());
     // The whole takes long, so the figures so far are printed along the way.

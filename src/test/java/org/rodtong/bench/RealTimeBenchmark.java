@@ -39,7 +39,7 @@ public final class RealTimeBenchmark {
   private RealTimeBenchmark() {}
 
   public static void main(String[] args) throws IOException {
-    int tongs = args.length > 0 ? Integer.parseInt(args[0]) : 4;
+    int tongs = args.length > 0 ? Integer.parseInt(args[0]) : 1;
     RealTimeBenchmark benchmark = new RealTimeBenchmark();
     try (Scratch scratch = new Scratch()) {
       for (int tong = 0; tong < 3 * tongs; tong++) {

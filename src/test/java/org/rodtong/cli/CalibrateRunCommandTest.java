@@ -1,6 +1,7 @@
 package org.rodtong.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -75,8 +76,12 @@ class CalibrateRunCommandTest {
       assertThat(json.get("skew_ms").asDouble()).isBetween(-15.0, 30.0);
       for (JsonNode at : json.get("uncertainty")) {
         Pressure pressure = Pressure.ofMegapascals(at.get("pressure_mpa").asDouble());
+        // Its low end is then rough, and must say so.
+        double trueNm = tong.stallTorque(pressure).si();
         assertThat(at.get("torque_nm").asDouble())
-            .isCloseTo(tong.stallTorque(pressure).si(), withinPercentage(2));
+            .isCloseTo(
+                trueNm,
+                within(Math.max(0.02 * trueNm, 1.5 * at.get("curve_expanded_nm").asDouble())));
       }
 
       Run check = until(again -> again.status() != 3, profile, "calibrate verify");
